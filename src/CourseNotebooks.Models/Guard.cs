@@ -1,0 +1,30 @@
+using System.Runtime.CompilerServices;
+
+namespace CourseNotebooks.Models;
+
+/// <summary>Refuses physically impossible input, naming the quantity. Each guard returns its value.</summary>
+internal static class Guard
+{
+    public static double Finite(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Require(true, value, name, "a finite number");
+
+    public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Require(value > 0, value, name, "greater than zero");
+
+    public static double NonNegative(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Require(value >= 0, value, name, "zero or more");
+
+    /// <summary>From 0 to 1, ends included.</summary>
+    public static double Fraction(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Require(value is >= 0 and <= 1, value, name, "a fraction from 0 to 1");
+
+    /// <summary>Between 0 and 1, ends excluded.</summary>
+    public static double OpenFraction(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Require(value is > 0 and < 1, value, name, "between 0 and 1, ends excluded");
+
+    /// <summary>Any other condition; <paramref name="requirement"/> completes "NAME must be …".</summary>
+    public static double Require(bool holds, double value, string name, string requirement) =>
+        holds && double.IsFinite(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"{name} must be {requirement}, but is {value:G6}."));
+}
