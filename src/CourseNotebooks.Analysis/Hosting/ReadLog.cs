@@ -1,0 +1,24 @@
+namespace CourseNotebooks.Analysis;
+
+/// <summary>Tells the notebook runner which files were read, so that its cache can follow them.</summary>
+internal static class ReadLog
+{
+    /// <summary>The environment variable that names the log; the runner sets it.</summary>
+    public const string Variable = "COURSE_READ_LOG";
+
+    private static readonly HashSet<string> Noted = [];
+
+    /// <summary>Records that a file is about to be read, and returns its path.</summary>
+    public static string Note(string path)
+    {
+        lock (Noted)
+        {
+            if (Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } log && Noted.Add(Path.GetFullPath(path)))
+            {
+                File.AppendAllLines(log, [Path.GetFullPath(path)]);
+            }
+        }
+
+        return path;
+    }
+}

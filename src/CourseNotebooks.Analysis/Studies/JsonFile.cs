@@ -1,0 +1,31 @@
+using System.Text.Json;
+
+namespace CourseNotebooks.Analysis;
+
+/// <summary>Reads a JSON file strictly, so that a missing member is an error that names its place.</summary>
+internal static class JsonFile
+{
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+        AllowDuplicateProperties = false,
+    };
+
+    public static T Read<T>(string path)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<T>(File.ReadAllText(ReadLog.Note(path)), Options) ?? throw new JsonException("It holds only null.");
+        }
+        catch (JsonException error)
+        {
+            throw new InputException($"{path}, line {error.LineNumber + 1}: {error.Message}", error);
+        }
+        catch (IOException error)
+        {
+            throw new InputException($"{path} cannot be read: {error.Message}", error);
+        }
+    }
+}
