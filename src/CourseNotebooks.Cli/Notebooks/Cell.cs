@@ -1,0 +1,44 @@
+using System.Text.Json.Nodes;
+
+namespace CourseNotebooks.Cli.Notebooks;
+
+/// <summary>One cell of a notebook.</summary>
+/// <param name="Number">Its place in the source file, from 1.</param>
+/// <param name="Id">Its nbformat id.</param>
+/// <param name="Type">code, markdown or raw.</param>
+/// <param name="Source">Its text.</param>
+/// <param name="Tags">Its metadata's tags.</param>
+/// <param name="Metadata">Its metadata, kept as it was read.</param>
+internal sealed record Cell(int Number, string Id, string Type, string Source, string[] Tags, JsonObject Metadata)
+{
+    public const string Solution = "solution";
+    public const string Check = "check";
+    public const string Stub = "exercise";
+
+    public bool IsCode => Type == "code";
+
+    public bool IsMarkdown => Type == "markdown";
+
+    /// <summary>The kernel that Polyglot Notebooks' metadata asks for; a <c>#!fsharp</c> line overrides it.</summary>
+    public string Language => (Metadata["polyglot_notebook"] as JsonObject)?["kernelName"]?.ToString() ?? "csharp";
+
+    public JsonObject? Attachments { get; init; }
+
+    public IReadOnlyList<Output> Outputs { get; init; } = [];
+
+    public bool Has(string tag) => Tags.Contains(tag, StringComparer.OrdinalIgnoreCase);
+
+    public override string ToString() => $"cell {Number} ({Id})";
+}
+
+/// <summary>Something a cell showed: a MIME type, or <c>stdout</c> or <c>stderr</c>, and its text.</summary>
+internal sealed record Output(string Type, string Text)
+{
+    public bool IsStream => Type is "stdout" or "stderr";
+}
+
+internal enum Edition
+{
+    Student,
+    Instructor,
+}
