@@ -27,20 +27,19 @@ internal static class KernelPrecompiler
         {
             var runtime = Path.TrimEndingDirectorySeparator(RuntimeEnvironment.GetRuntimeDirectory());
             var web = runtime.Replace("Microsoft.NETCore.App", "Microsoft.AspNetCore.App");
-            string[] arguments =
-            [
-                .. patterns.SelectMany(pattern => Directory.GetFiles(kernel, pattern)).Distinct(),
-                .. new[] { runtime, web, kernel }.Where(Directory.Exists).SelectMany(folder => new[] { "-r", Path.Combine(folder, "*.dll") }),
-                "-O", "--out", Directory.CreateDirectory(work["native"]).FullName,
-            ];
-            var start = compiler.EndsWith(".dll", StringComparison.Ordinal) ? new ProcessStartInfo(ChildProcess.Dotnet, [compiler, .. arguments]) : new(compiler, arguments);
-            if ((await ChildProcess.Run(start, cancellation)).ExitCode == 0)
+            string[] references = [.. new[] { runtime, web, kernel }.Where(Directory.Exists).SelectMany(folder => new[] { "-r", Path.Combine(folder, "*.dll") })];
+            var files = patterns.SelectMany(pattern => Directory.GetFiles(kernel, pattern)).Distinct().ToArray();
+            var compiled = new List<string>();
+            foreach (var file in files)
             {
-                foreach (var file in Directory.GetFiles(work["native"], "*.dll"))
-                {
-                    File.Move(file, Path.Combine(kernel, Path.GetFileName(file)), overwrite: true);
-                }
+                string[] arguments = [file, .. references, "-O", "--out", work[Path.GetFileName(file)]];
+                var start = compiler.EndsWith(".dll", StringComparison.Ordinal) ? new ProcessStartInfo(ChildProcess.Dotnet, [compiler, .. arguments]) : new(compiler, arguments);
+                compiled.AddRange((await ChildProcess.Run(start, cancellation)).ExitCode == 0 ? [file] : []);
+            }
 
+            compiled.ForEach(file => File.Move(work[Path.GetFileName(file)], file, overwrite: true));
+            if (compiled.Count == files.Length)
+            {
                 return;
             }
         }
