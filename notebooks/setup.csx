@@ -30,6 +30,7 @@
 #!csharp
 using CourseNotebooks.Analysis;
 using CourseNotebooks.Models;
+using CourseNotebooks.Models.Fluidization;
 using MathNet.Numerics.Statistics;
 using Microsoft.Data.Analysis;
 using Microsoft.DotNet.Interactive;
