@@ -9,6 +9,8 @@ internal static class Chromium
     public const string HowToGet =
         "PDF needs Chromium, Chrome or Edge: install one (on Debian, `sudo apt install chromium`), or set COURSE_CHROMIUM to its program.";
 
+    private static readonly string[] Programs = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe", "Google Chrome.app/Contents/MacOS/Google Chrome"];
+
     public static string? Find() => Environment.GetEnvironmentVariable("COURSE_CHROMIUM") is { Length: > 0 } chosen
         ? File.Exists(chosen) ? chosen : null
         : ChildProcess.Find("chromium", "chromium-browser", "google-chrome", "chrome", "microsoft-edge", "msedge") ?? UsualPlaces().FirstOrDefault(File.Exists);
@@ -38,6 +40,6 @@ internal static class Chromium
 
     private static IEnumerable<string> UsualPlaces() =>
         from folder in new[] { Environment.SpecialFolder.ProgramFiles, Environment.SpecialFolder.ProgramFilesX86, Environment.SpecialFolder.LocalApplicationData }
-        from program in new[] { "Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe", "Google Chrome.app/Contents/MacOS/Google Chrome" }
+        from program in Programs
         select Path.Combine(Environment.GetFolderPath(folder), program);
 }
