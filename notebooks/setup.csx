@@ -30,6 +30,10 @@
 #!csharp
 using CourseNotebooks.Analysis;
 using CourseNotebooks.Models;
+using CourseNotebooks.Models.Airlift;
+using CourseNotebooks.Models.Columns;
+using CourseNotebooks.Models.MassTransfer;
+using CourseNotebooks.Models.Properties;
 using CourseNotebooks.Models.Fluidization;
 using MathNet.Numerics.Statistics;
 using Microsoft.Data.Analysis;

@@ -1,0 +1,20 @@
+using CourseNotebooks.Models.Properties;
+
+namespace CourseNotebooks.Models.Columns;
+
+/// <summary>A gas, a liquid and the solute that passes between them.</summary>
+/// <param name="Gas">The gas.</param>
+/// <param name="Liquid">The liquid.</param>
+/// <param name="SurfaceTension">σ, N/m.</param>
+/// <param name="Diffusivity">D of the solute in the liquid, m²/s.</param>
+public sealed record GasLiquid(Fluid Gas, Fluid Liquid, double SurfaceTension, double Diffusivity)
+{
+    /// <summary>Sc = ν/D of the liquid.</summary>
+    public double Schmidt => Liquid.KinematicViscosity / Guard.Positive(Diffusivity);
+
+    /// <summary>σ/ρ of the liquid, m³/s².</summary>
+    internal double Capillarity => Guard.Positive(SurfaceTension) / Liquid.Density;
+
+    /// <summary>Oxygen from air into pure water, at a temperature in K.</summary>
+    public static GasLiquid AirWater(double temperature) => new(Air.At(temperature), Water.At(temperature), Water.SurfaceTension(temperature), Oxygen.Diffusivity(temperature));
+}
