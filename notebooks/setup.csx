@@ -30,6 +30,9 @@
 #!csharp
 using CourseNotebooks.Analysis;
 using CourseNotebooks.Models;
+using CourseNotebooks.Models.Extraction;
+using CourseNotebooks.Models.Filtration;
+using CourseNotebooks.Models.Mixing;
 using CourseNotebooks.Models.Airlift;
 using CourseNotebooks.Models.Columns;
 using CourseNotebooks.Models.MassTransfer;
