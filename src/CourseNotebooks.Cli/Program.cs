@@ -12,6 +12,7 @@ var root = new RootCommand("A notebook course on multiphase contactors: run it, 
 {
     BuildCommand.Create(),
     RunCommand.Create(),
+    AnalyzeCommand.Create(),
     LabCommand.Create(),
     NewCommand.Create(),
     GradeCommand.Create(),
@@ -23,7 +24,7 @@ var root = new RootCommand("A notebook course on multiphase contactors: run it, 
 var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
 {
-    var help = parsed.CommandResult.Command is RootCommand ? "course --help" : $"course {parsed.CommandResult.Command.Name} --help";
+    var help = string.Join(' ', ["course", .. parsed.Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Command).Select(token => token.Value), "--help"]);
     return Fail(2, $"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See `{help}`.");
 }
 

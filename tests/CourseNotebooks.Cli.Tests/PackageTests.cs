@@ -20,6 +20,10 @@ public class PackageTests
         await Dotnet(scratch.Folder, "tool", "install", "CourseNotebooks.Cli", "--version", version, "--add-source", scratch["packages"], "--tool-path", scratch["tool"]);
         var tool = Directory.GetFiles(scratch["tool"], "course.dll", SearchOption.AllDirectories)[0];
 
+        scratch.Write("my runs.csv", "flux;drop\n1;100\n4;200\n9;300\n16;400\n");
+        Assert.Contains("exponent", await Dotnet(scratch.Folder, tool, "analyze", "lvalve", "my runs.csv", "--column", "drop=2", "--decimal-mark", "point", "--json", "--report", "report.html"));
+        Assert.Contains("my runs.csv (as supplied)", File.ReadAllText(scratch["report.html"]));
+
         await Dotnet(scratch.Folder, tool, "new", "วิชา one");
         // One study's worth is enough here; the site tests run the rest.
         foreach (var folder in Directory.GetDirectories(scratch["วิชา one"]).Where(top => !top.EndsWith("artifacts", StringComparison.Ordinal)).SelectMany(Directory.GetDirectories)

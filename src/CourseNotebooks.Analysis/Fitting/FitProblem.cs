@@ -25,6 +25,14 @@ internal sealed record FitProblem(double[] Y, double[]? Sigmas, Func<ParameterVa
     public FitProblem StartingAt(double[] values, int? held = null) =>
         this with { Parameters = [.. Parameters.Select((parameter, index) => parameter with { Start = values[index], Fixed = parameter.Fixed || index == held })] };
 
+    /// <summary>The same curve fitted to a thinned set of points.</summary>
+    public FitProblem EveryNth(int stride)
+    {
+        double[] Thin(double[] values) => [.. values.Where((_, point) => point % stride == 0)];
+        var x = Thin(X!);
+        return this with { X = x, Y = Thin(Y), Sigmas = Sigmas is null ? null : Thin(Sigmas), Model = p => Array.ConvertAll(x, point => Curve!(point, p)) };
+    }
+
     /// <summary>The weighted residuals, or null where the model refuses these values or is not finite.</summary>
     public double[]? Residuals(double[] values)
     {
@@ -100,7 +108,7 @@ internal sealed record FitProblem(double[] Y, double[]? Sigmas, Func<ParameterVa
         try
         {
             using var quiet = RangeWatch.Start();
-            return function(Named(values)) is var result && Array.TrueForAll(result, double.IsFinite) ? result : null;
+            return function(Named(values)) is var result && double.IsFinite(Linearisation.Dot(result, result)) ? result : null;
         }
         catch (Exception error) when (error is ArgumentException or ConvergenceException or ArithmeticException)
         {

@@ -8,9 +8,11 @@ internal static class LeastSquares
     public static (double[] Values, bool Converged) Solve(FitProblem problem)
     {
         var (values, free) = (problem.Parameters.Select(parameter => parameter.Start).ToArray(), problem.Free);
+        var warm = problem is { Y.Length: > 50_000, Design: null, X: not null, Curve: not null };
+        values = warm ? Solve(problem.EveryNth(problem.Y.Length / 5000)).Values : values; // A long log is first fitted thinned, which leaves a few steps to take on all of it.
         var residuals = problem.Residuals(values) ?? throw new ArgumentException("The model is not finite at the starting values. Choose others.");
-        var (sum, damping, scales) = (Linearisation.Dot(residuals, residuals), problem.Design is null ? 1.0 : 0, new double[free.Length]);
-        // About 10⁸ point evaluations at the most, so that a hopeless fit of a long log ends and says so.
+        var (sum, damping, scales) = (Linearisation.Dot(residuals, residuals), warm ? 1e-9 : 1.0, new double[free.Length]);
+        // Fewer steps for more points, so that a hopeless fit of a long log ends and says so.
         var iterations = Math.Clamp(30_000_000 / problem.Y.Length, 40, MostIterations);
         for (var iteration = 0; iteration < iterations && free.Length > 0; iteration++)
         {
@@ -39,7 +41,7 @@ internal static class LeastSquares
             }
 
             var promised = linear.ExpectedFall(newton);
-            if (problem.Design is not null || promised <= 1e-14 * sum)
+            if (problem.Design is not null || promised <= (warm ? 1e-10 : 1e-14) * sum)
             {
                 // Closer than the sum of squares can tell: trust the last Gauss–Newton step.
                 return (problem.Design is null && problem.Residuals(After(newton)) is { } last && Linearisation.Dot(last, last) <= sum * (1 + 1e-10) ? After(newton) : values, true);
