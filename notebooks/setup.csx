@@ -30,14 +30,14 @@
 #!csharp
 using CourseNotebooks.Analysis;
 using CourseNotebooks.Models;
-using CourseNotebooks.Models.Extraction;
-using CourseNotebooks.Models.Filtration;
-using CourseNotebooks.Models.Mixing;
 using CourseNotebooks.Models.Airlift;
 using CourseNotebooks.Models.Columns;
-using CourseNotebooks.Models.MassTransfer;
-using CourseNotebooks.Models.Properties;
+using CourseNotebooks.Models.Extraction;
+using CourseNotebooks.Models.Filtration;
 using CourseNotebooks.Models.Fluidization;
+using CourseNotebooks.Models.MassTransfer;
+using CourseNotebooks.Models.Mixing;
+using CourseNotebooks.Models.Properties;
 using MathNet.Numerics.Statistics;
 using Microsoft.Data.Analysis;
 using Microsoft.DotNet.Interactive;
