@@ -60,6 +60,25 @@ public sealed class ReaderTests : IDisposable
     }
 
     [Fact]
+    public void An_old_binary_workbook_gives_its_one_table_with_clock_times_across_midnight()
+    {
+        var file = Read(File.ReadAllBytes(Checkout.File("tests", "CourseNotebooks.Analysis.Tests", "Fixtures", "clock.xls")));
+        Assert.Equal([0, 1200], file["time"]);
+        Assert.Equal([1.5, 2.25], file["oxygen"]);
+    }
+
+    [Fact]
+    public void A_file_past_the_size_limit_is_refused_unread()
+    {
+        using (var huge = File.Create(_scratch["huge.csv"]))
+        {
+            huge.SetLength(Sheet.SizeLimit + 1);
+        }
+
+        Assert.Contains("limit of 250 MB", Assert.Throws<InputException>(() => Sheet.Open(_scratch["huge.csv"], new())).Message);
+    }
+
+    [Fact]
     public void Any_damage_gives_a_table_or_a_clear_error()
     {
         var (random, pieces) = (new Random(5), "\"|,|;|\t|\n|\r| |.|:|-|#|(|)|e|9|๙|\0|/|min|1e308|13/13/13 1:11".Split('|'));
