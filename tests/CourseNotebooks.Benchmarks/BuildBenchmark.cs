@@ -20,12 +20,20 @@ internal static class BuildBenchmark
         var spec = JsonNode.Parse(Jupyter.Spec)!;
         spec["argv"]![1] = Path.Combine(await KernelInstall.Download(scratch["stock"], default), Path.GetFileName(KernelInstall.Program));
         spec["env"] = new JsonObject { ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1" };
-        scratch.Write($"jupyter/kernels/{Jupyter.KernelName}/kernel.json", spec.ToJsonString());
+        spec["argv"]!.AsArray().Add("--http-port-range");
+        spec["argv"]!.AsArray().Add("");
 
+        // Kernels that start together race for the same HTTP port, so each notebook's gets a range of its own.
         var notebooks = Course.FilesUnder(course, ".ipynb");
+        foreach (var index in Enumerable.Range(0, notebooks.Length))
+        {
+            spec["argv"]!.AsArray()[^1] = $"{2100 + (10 * index)}-{2109 + (10 * index)}";
+            scratch.Write($"jupyter{index}/kernels/{Jupyter.KernelName}/kernel.json", spec.ToJsonString());
+        }
+
         Task Build() => Execute(new(ChildProcess.Dotnet, [Checkout.Tool, "build", "--jobs", $"{jobs}"]) { WorkingDirectory = course });
         Task Convert(int atOnce) => Parallel.ForEachAsync(notebooks, new ParallelOptions { MaxDegreeOfParallelism = atOnce }, async (notebook, _) =>
-            await Execute(new("jupyter", ["nbconvert", "--execute", "--to", "html", "--output-dir", scratch["html"], notebook]) { Environment = { ["JUPYTER_DATA_DIR"] = scratch["jupyter"] } }));
+            await Execute(new("jupyter", ["nbconvert", "--execute", "--to", "html", "--output-dir", scratch["html"], notebook]) { Environment = { ["JUPYTER_DATA_DIR"] = scratch[$"jupyter{Array.IndexOf(notebooks, notebook)}"] } }));
 
         Console.WriteLine($"| {notebooks.Length} notebooks | Seconds |\n|---|---|");
         await Time($"`course build`, {jobs} jobs", Build);
