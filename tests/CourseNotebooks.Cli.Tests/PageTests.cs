@@ -84,7 +84,7 @@ public sealed class PageTests : IDisposable
             Outputs = [new Output("stdout", "42")],
         };
 
-        var page = new HtmlParser().ParseDocument(CellHtml.Of(cell).Markup);
+        var page = new HtmlParser().ParseDocument(CellHtml.Of(cell, new Omissions("a test")).Markup);
 
         Assert.Equal(["Guard();"], Texts(page, "details:not([open]) pre"));
         Assert.Equal(["42"], Texts(page, "body > .output"));

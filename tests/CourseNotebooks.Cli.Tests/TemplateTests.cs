@@ -51,7 +51,7 @@ public class TemplateTests
         const string Printed = "</pre><script>\n  indented";
         var cell = new Cell(1, "c1", "code", Code, [], []) { Outputs = [new Output("stdout", Printed)] };
 
-        var page = Parse(CellHtml.Of(cell).Markup);
+        var page = Parse(CellHtml.Of(cell, new Omissions("a test")).Markup);
 
         Assert.Equal([Code, Printed], page.QuerySelectorAll("pre").Select(block => block.TextContent));
         Assert.Empty(page.Scripts);

@@ -1,4 +1,5 @@
 using CourseNotebooks.Cli.Notebooks;
+using CourseNotebooks.Cli.Running;
 
 namespace CourseNotebooks.Cli.Building;
 
@@ -8,12 +9,12 @@ namespace CourseNotebooks.Cli.Building;
 /// <param name="Pdf">Whether the units and the whole course are also printed.</param>
 /// <param name="Force">Whether notebooks run even if their stored outputs hold.</param>
 /// <param name="Jobs">How many notebooks run at once.</param>
-/// <param name="CellLimit">How long each cell may take.</param>
+/// <param name="Running">How their cells are run.</param>
 internal sealed record BuildSettings(
     string Folder,
     Edition Edition,
     bool Pdf,
     bool Force,
     int Jobs,
-    TimeSpan CellLimit
+    RunSettings Running
 );

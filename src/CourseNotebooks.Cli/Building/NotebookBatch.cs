@@ -7,13 +7,15 @@ using CourseNotebooks.Cli.Running;
 namespace CourseNotebooks.Cli.Building;
 
 /// <summary>Runs notebooks side by side into the cache. One that fails does not stop the others.</summary>
-internal sealed class NotebookBatch(NotebookRunner runner, RunCache cache, int jobs)
+internal sealed class NotebookBatch(Course course, RunSettings settings, RunCache cache, int jobs)
 {
     private readonly ConcurrentDictionary<string, string> _failures = new();
+    private readonly NotebookRunner _runner = new(course, settings.CellLimit);
 
     /// <summary>Returns the cause of each failure, by the notebook's path.</summary>
     public async Task<IReadOnlyDictionary<string, string>> Run(string[] paths, CancellationToken cancellation)
     {
+        await KernelInstall.Ensure(cancellation);
         await ProgressDisplay.Show("Notebooks", paths.Length, counter => RunAll(paths, counter, cancellation));
         return _failures;
     }
@@ -30,7 +32,7 @@ internal sealed class NotebookBatch(NotebookRunner runner, RunCache cache, int j
         var clock = Stopwatch.StartNew();
         try
         {
-            await cache.Store(notebook, () => runner.RunBothEditions(notebook, cancellation));
+            await cache.Store(notebook, () => _runner.RunBothEditions(notebook, cancellation));
             counter.Advance($"{notebook.Label} ran in {clock.Elapsed.TotalSeconds:F1} s");
         }
         catch (FailureException failure)

@@ -11,7 +11,7 @@ namespace CourseNotebooks.Cli.Building;
 /// </summary>
 internal sealed class SiteBuild(Course course, BuildSettings settings)
 {
-    private readonly RunCache _cache = new(course);
+    private readonly RunCache _cache = new(course, settings.Running);
     private readonly string[] _notebooks = NotebooksOf(course);
 
     public async Task Run(CancellationToken cancellation)
@@ -71,9 +71,8 @@ internal sealed class SiteBuild(Course course, BuildSettings settings)
             return new Dictionary<string, string>();
         }
 
-        await KernelInstall.Ensure(cancellation);
         Console.Error.WriteLine($"Running {stale.Length} of {_notebooks.Length} notebooks…");
-        var batch = new NotebookBatch(new NotebookRunner(course, settings.CellLimit), _cache, settings.Jobs);
+        var batch = new NotebookBatch(course, settings.Running, _cache, settings.Jobs);
         return await batch.Run(stale, cancellation);
     }
 

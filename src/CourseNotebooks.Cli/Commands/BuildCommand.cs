@@ -17,7 +17,7 @@ internal static class BuildCommand
         var edition = SharedOptions.Edition(Edition.Student);
         var force = new Option<bool>("--force") { Description = "Run every notebook, even if nothing has changed." };
         var jobs = SharedOptions.Jobs();
-        var timeout = SharedOptions.Timeout();
+        var running = new RunOptions();
 
         var command = new Command("build", "Run every notebook and publish the site.")
         {
@@ -26,8 +26,8 @@ internal static class BuildCommand
             edition,
             force,
             jobs,
-            timeout,
         };
+        running.AddTo(command);
         command.SetAction(Build);
         return command;
 
@@ -40,7 +40,7 @@ internal static class BuildCommand
                 Pdf: parsed.GetValue(pdf),
                 Force: parsed.GetValue(force),
                 Jobs: parsed.GetValue(jobs),
-                CellLimit: parsed.GetValue(timeout)
+                Running: running.From(parsed)
             );
             await new SiteBuild(course, settings).Run(cancellation);
             Console.WriteLine(Path.Combine(settings.Folder, "index.html"));

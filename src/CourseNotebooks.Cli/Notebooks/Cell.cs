@@ -15,6 +15,7 @@ internal sealed record Cell(int Number, string Id, string Type, string Source, s
     public const string Check = "check";
     public const string Stub = "exercise";
     public const string HideInput = "hide-input";
+    public const string RaisesException = "raises-exception";
 
     public bool IsCode => Type == "code";
 

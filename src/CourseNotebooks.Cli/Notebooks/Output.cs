@@ -1,7 +1,13 @@
 namespace CourseNotebooks.Cli.Notebooks;
 
-/// <summary>Something a cell showed: a MIME type, or <c>stdout</c> or <c>stderr</c>, and its text.</summary>
+/// <summary>Something a cell showed: a MIME type, a stream's name or <see cref="Error"/>, and its text.</summary>
 internal sealed record Output(string Type, string Text)
 {
+    /// <summary>The type of a failed cell's message, where the notebook went on or was kept.</summary>
+    public const string Error = "error";
+
+    /// <summary>The same value in the other MIME types that the cell gave; null if it gave only one.</summary>
+    public Output[]? Alternatives { get; init; }
+
     public bool IsStream => Type is "stdout" or "stderr";
 }

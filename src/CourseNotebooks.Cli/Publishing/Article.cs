@@ -37,7 +37,10 @@ internal sealed partial class Article
 
     /// <summary>The page of a notebook that has been through <see cref="Images.Embed"/>.</summary>
     public static Article Of(Notebook notebook) =>
-        Of(notebook.Cells.Select(CellHtml.Of), titleIfNone: Path.GetFileNameWithoutExtension(notebook.Location));
+        Of(
+            notebook.Cells.Select(cell => CellHtml.Of(cell, new Omissions($"{notebook.Label}, {cell}"))),
+            titleIfNone: Path.GetFileNameWithoutExtension(notebook.Location)
+        );
 
     /// <summary>The page of a template that has its own title.</summary>
     public static Article Of(TrustedHtml html) => Of([html], titleIfNone: "");

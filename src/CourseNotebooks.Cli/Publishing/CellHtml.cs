@@ -5,7 +5,7 @@ namespace CourseNotebooks.Cli.Publishing;
 /// <summary>A cell as HTML: its prose, or its code and outputs.</summary>
 internal static class CellHtml
 {
-    public static TrustedHtml Of(Cell cell)
+    public static TrustedHtml Of(Cell cell, Omissions omissions)
     {
         var content = ContentOf(cell);
         return cell.Has(Cell.Solution) ? Template.Render("solution", new SolutionView(content)) : content;

@@ -12,8 +12,8 @@ internal sealed class RunCache(Course course, string library, string kernelVersi
     private const string Format = "1";
     private const string StampThatNeverHolds = "stale";
 
-    public RunCache(Course course)
-        : this(course, LibraryCopy.Identity, KernelInstall.Version) { }
+    public RunCache(Course course, RunSettings settings)
+        : this(course, $"{LibraryCopy.Identity} {settings.AllowErrors}", KernelInstall.Version) { }
 
     private string Folder => Path.Combine(course.Artifacts, "runs");
 

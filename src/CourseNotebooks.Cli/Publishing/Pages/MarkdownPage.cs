@@ -27,6 +27,6 @@ internal static class MarkdownPage
     {
         var cell = new Cell(1, Path.GetFileNameWithoutExtension(path), "markdown", markdown, Tags: [], Metadata: []);
         var notebook = Images.Embed(new Notebook(path, Metadata: [], [cell]));
-        return CellHtml.Of(notebook.Cells[0]);
+        return CellHtml.Of(notebook.Cells[0], new Omissions(notebook.Label));
     }
 }
