@@ -1,4 +1,4 @@
-// Typesets the equations, draws the plots, adds the copy buttons, and remembers the reader's choices.
+// Starts the page: equations, plots, copy buttons, and the reader's remembered choices.
 (() => {
   const root = document.documentElement;
   const stored = (key, value) => {
@@ -38,24 +38,18 @@
     block.before(button);
   };
 
-  const typeset = (formula, tex) => katex.render(tex, formula, { displayMode: formula.classList.contains('display'), throwOnError: false, strict: false });
-  const tooWide = part => part.scrollWidth > part.clientWidth + 2;
-
-  // Equations set side by side are stacked. What is still too wide is shrunk: on paper to fit, and on a screen only while it stays legible.
-  const fitWideParts = () => {
-    for (const formula of document.querySelectorAll('.math.display[data-tex]')) {
-      if (!tooWide(formula) || !formula.dataset.tex.includes('\\qquad')) continue;
-      typeset(formula, `\\begin{gathered}${formula.dataset.tex.replaceAll('\\qquad', '\\\\[.5em]')}\\end{gathered}`);
-      if (formula.querySelector('.katex-error')) typeset(formula, formula.dataset.tex);
-    }
-    const paper = matchMedia('print').matches;
-    for (const part of document.querySelectorAll(paper ? '.math.display, .cn-scroll' : '.math.display')) {
-      if (tooWide(part) && part.firstElementChild) part.firstElementChild.style.zoom = Math.max(paper ? 0 : 0.65, 0.98 * part.clientWidth / part.scrollWidth);
+  // On paper, a table that is too wide is shrunk to fit.
+  const fitWideTables = () => {
+    if (!matchMedia('print').matches) return;
+    for (const frame of document.querySelectorAll('.cn-scroll')) {
+      const tooWide = frame.scrollWidth > frame.clientWidth + 2;
+      const table = frame.firstElementChild;
+      if (tooWide && table) table.style.zoom = 0.98 * frame.clientWidth / frame.scrollWidth;
     }
   };
 
   addEventListener('DOMContentLoaded', async () => {
-    for (const formula of window.katex ? document.querySelectorAll('.math') : []) typeset(formula, formula.dataset.tex = formula.textContent);
+    courseMath.typeset(document);
 
     document.querySelectorAll('details.code > pre').forEach(addCopyButton);
 
@@ -81,7 +75,8 @@
 
     await drawCourseFigures();
     await document.fonts.ready;
-    fitWideParts();
+    courseMath.fit(document);
+    fitWideTables();
     // The plots have pushed the link's target down the page.
     if (location.hash) document.getElementById(decodeURIComponent(location.hash.slice(1)))?.scrollIntoView();
     root.dataset.ready = 'true';

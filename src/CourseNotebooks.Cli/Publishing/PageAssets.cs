@@ -30,7 +30,7 @@ internal static partial class PageAssets
         }
 
         yield return new Asset("page.css", () => NotebookHost.Styles + Own("page.css") + Own("home.css"));
-        yield return new Asset("page.js", () => NotebookHost.FigureScript + Own("page.js"));
+        yield return new Asset("page.js", () => NotebookHost.FigureScript + Own("math.js") + Own("page.js"));
     }
 
     /// <summary>The web folder that pages fetch KaTeX from; null when it is embedded.</summary>
