@@ -23,7 +23,8 @@ internal static class JsonFile
         }
         catch (JsonException error)
         {
-            throw new InputException($"{path}, line {error.LineNumber + 1}: {error.Message}", error);
+            var place = error.LineNumber is { } line ? $"{path}, line {line + 1}" : path;
+            throw new InputException($"{place}: {error.Message}", error);
         }
         catch (IOException error)
         {

@@ -21,8 +21,11 @@ internal sealed record Cell(int Number, string Id, string Type, string Source, s
 
     public bool IsMarkdown => Type == "markdown";
 
-    /// <summary>The kernel that Polyglot Notebooks' metadata asks for; a <c>#!fsharp</c> line overrides it.</summary>
-    public string Language => (Metadata["polyglot_notebook"] as JsonObject)?["kernelName"]?.ToString() ?? "csharp";
+    /// <summary>The name of the kernel that the cell is sent to; a <c>#!fsharp</c> line then overrides it.</summary>
+    public string Language => CellLanguage.OfCell(Metadata) ?? NotebookLanguage;
+
+    /// <summary>The notebook's default kernel.</summary>
+    public string NotebookLanguage { get; init; } = CellLanguage.CSharp;
 
     public JsonObject? Attachments { get; init; }
 

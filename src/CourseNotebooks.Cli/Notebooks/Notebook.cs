@@ -5,6 +5,11 @@ namespace CourseNotebooks.Cli.Notebooks;
 /// <summary>A notebook and the full path it was read from.</summary>
 internal sealed record Notebook(string Location, JsonObject Metadata, IReadOnlyList<Cell> Cells)
 {
+    /// <summary>The name by which a notebook asks Jupyter for the course's kernel.</summary>
+    public const string KernelName = "coursenotebooks";
+
+    public const string KernelTitle = "CourseNotebooks (C#)";
+
     public string Folder => Path.GetDirectoryName(Location)!;
 
     /// <summary>The notebook's path as messages give it: relative, if it is under the working directory.</summary>
@@ -13,7 +18,7 @@ internal sealed record Notebook(string Location, JsonObject Metadata, IReadOnlyL
         get
         {
             var relative = Course.Relative(Environment.CurrentDirectory, Location);
-            return relative.StartsWith("..", StringComparison.Ordinal) ? Location : relative;
+            return relative.StartsWith("../", StringComparison.Ordinal) ? Location : relative;
         }
     }
 

@@ -11,7 +11,12 @@ internal sealed class NotebookReader
 
     private NotebookReader(string path) => _path = path;
 
-    public static Notebook Read(string path) => new NotebookReader(path).ReadNotebook(NotebookJson.Parse(path));
+    /// <summary>Whether the name is that of an <c>.ipynb</c> or a <c>.dib</c> file.</summary>
+    public static bool IsNotebook(string path) => IsDib(path) || HasExtension(path, ".ipynb");
+
+    /// <summary>Reads a <c>.dib</c> file as such, and any other as nbformat.</summary>
+    public static Notebook Read(string path) =>
+        IsDib(path) ? DibReader.Read(path) : new NotebookReader(path).ReadNotebook(NotebookJson.Parse(path));
 
     /// <summary>nbformat's text: one string, or a list of them. Null for anything else.</summary>
     public static string[]? Strings(JsonNode? node)
@@ -23,6 +28,11 @@ internal sealed class NotebookReader
 
         return IsString(node) ? [node!.ToString()] : null;
     }
+
+    private static bool IsDib(string path) => HasExtension(path, ".dib");
+
+    private static bool HasExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsString(JsonNode? node) => node?.GetValueKind() == JsonValueKind.String;
 
@@ -40,39 +50,23 @@ internal sealed class NotebookReader
         }
 
         var metadata = MetadataOf(root) ?? throw Malformed("its metadata is not an object");
-        RequireCSharp(metadata);
-        return new Notebook(Path.GetFullPath(_path), metadata, ReadCells(cells));
+        RequireDotNet(metadata);
+        var language = CellLanguage.OfNotebook(metadata);
+        var read = cells.Select((cell, index) => ReadCell(cell, index + 1) with { NotebookLanguage = language });
+        return new Notebook(Path.GetFullPath(_path), metadata, CellIds.MakeUnique([.. read]));
     }
 
-    private void RequireCSharp(JsonObject metadata)
+    private void RequireDotNet(JsonObject metadata)
     {
         var kernelSpec = metadata["kernelspec"] as JsonObject;
         var language = kernelSpec?["language"]?.ToString();
-        if (language?.ToUpperInvariant() is not (null or "C#" or "CSHARP" or "POLYGLOT-NOTEBOOK"))
+        if (language?.ToUpperInvariant() is not (null or "C#" or "CSHARP" or "F#" or "FSHARP" or "POLYGLOT-NOTEBOOK"))
         {
             throw new InputException(
                 $"{_path} is a {language} notebook. "
                     + "The course runs C# notebooks, in which a cell may start with #!fsharp."
             );
         }
-    }
-
-    private List<Cell> ReadCells(JsonArray nodes)
-    {
-        var cells = new List<Cell>();
-        foreach (var node in nodes)
-        {
-            var cell = ReadCell(node, number: cells.Count + 1);
-            var twin = cells.Find(earlier => earlier.Id == cell.Id);
-            if (twin is not null)
-            {
-                throw Malformed($"cells {twin.Number} and {cell.Number} have the same id, '{cell.Id}'");
-            }
-
-            cells.Add(cell);
-        }
-
-        return cells;
     }
 
     private Cell ReadCell(JsonNode? node, int number)
@@ -91,7 +85,7 @@ internal sealed class NotebookReader
             throw Malformed($"cell {number} has the cell_type '{type}', not code, markdown or raw");
         }
 
-        var id = json["id"]?.ToString() ?? $"cell-{number}";
+        var id = json["id"]?.ToString() ?? "";
         var source = string.Concat(lines).Replace("\r\n", "\n");
         return new Cell(number, id, type, source, tags, metadata) { Attachments = json["attachments"] as JsonObject };
     }

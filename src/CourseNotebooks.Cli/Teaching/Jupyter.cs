@@ -8,7 +8,7 @@ namespace CourseNotebooks.Cli.Teaching;
 /// <summary>The user's Jupyter, and the one kernel entry that the course keeps in it.</summary>
 internal static class Jupyter
 {
-    public const string KernelName = "coursenotebooks";
+    public const string KernelName = Notebook.KernelName;
 
     public const string HowToGet =
         "Jupyter was not found on the PATH: get it with `pip install notebook` or, on Debian, "
@@ -31,7 +31,7 @@ internal static class Jupyter
             var spec = new
             {
                 argv,
-                display_name = "CourseNotebooks (C#)",
+                display_name = Notebook.KernelTitle,
                 language = "C#",
                 env = KernelInstall.Variables,
             };
