@@ -3,4 +3,4 @@ namespace CourseNotebooks.Cli;
 /// <summary>
 /// The input was sound but the work failed: a notebook, a check, or a program that the tool relies on. Exit code 1.
 /// </summary>
-internal sealed class FailureException(string message) : Exception(message);
+internal class FailureException(string message) : Exception(message);

@@ -6,9 +6,16 @@ using System.Text;
 using CourseNotebooks.Analysis;
 using CourseNotebooks.Cli;
 using CourseNotebooks.Cli.Commands;
+using CourseNotebooks.Cli.Running;
 
 const string Description =
     "A notebook course on multiphase contactors: run it, publish it, teach with it, and analyse your own data.";
+
+if (args is [WorkerProgram.Argument])
+{
+    WorkerProgram.Serve();
+    return 0;
+}
 
 StartupProfile.Start(args);
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;

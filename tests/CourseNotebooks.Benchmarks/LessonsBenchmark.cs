@@ -43,7 +43,7 @@ internal static class LessonsBenchmark
     private static async Task Measure(Course course, Notebook lesson)
     {
         var variables = new Dictionary<string, string> { [NotebookHost.PublishingVariable] = "1" };
-        var limit = NotebookRunner.DefaultCellLimit;
+        var limit = RunSettings.DefaultCellLimit;
         using var kernel = await Kernel.Start(course, lesson.Folder, limit, variables, CancellationToken.None);
         var setup = lesson.Code[0];
         await Submit(kernel, setup);
@@ -65,16 +65,18 @@ internal static class LessonsBenchmark
             await Submit(kernel, canBeTimed ? cell with { Source = $"lessonClock.Start();\n{cell.Source}" } : cell);
         }
 
-        var seconds = await kernel.ValueOf("lessonSeconds", CancellationToken.None);
-        return double.Parse(seconds!, CultureInfo.InvariantCulture);
+        var seconds = await Submit(kernel, lesson.Code[0] with { Source = "lessonSeconds.ToString()" });
+        return double.Parse(seconds.Outputs[0].Text, CultureInfo.InvariantCulture);
     }
 
-    private static async Task Submit(Kernel kernel, Cell cell)
+    private static async Task<Reply> Submit(Kernel kernel, Cell cell)
     {
         var reply = await kernel.Run(cell, CancellationToken.None);
         if (reply.Error is not null)
         {
             throw new FailureException($"{cell}: {reply.Error}");
         }
+
+        return reply;
     }
 }

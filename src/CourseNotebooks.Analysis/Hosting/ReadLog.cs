@@ -6,7 +6,8 @@ internal static class ReadLog
     /// <summary>The environment variable that names the log; the runner sets it.</summary>
     public const string Variable = "COURSE_READ_LOG";
 
-    private static readonly HashSet<string> Noted = [];
+    // One process may run many notebooks, each with a log of its own.
+    private static readonly HashSet<(string Log, string Path)> Noted = [];
 
     /// <summary>Records that a file is about to be read, and returns its path.</summary>
     public static string Note(string path)
@@ -20,7 +21,7 @@ internal static class ReadLog
         var fullPath = Path.GetFullPath(path);
         lock (Noted)
         {
-            if (Noted.Add(fullPath))
+            if (Noted.Add((log, fullPath)))
             {
                 File.AppendAllLines(log, [fullPath]);
             }

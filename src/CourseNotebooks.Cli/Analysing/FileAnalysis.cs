@@ -38,7 +38,7 @@ internal static class FileAnalysis
         {
             var course = Course.Bundled;
             var notebook = KindTemplate.Filled(course, request);
-            await Report.Write(course, notebook, outputs.Report, NotebookRunner.DefaultCellLimit, cancellation);
+            await Report.Write(course, notebook, outputs.Report, new RunSettings(), cancellation);
         }
 
         return result.FitFailed ? ExitCode.Failure : ExitCode.Success;

@@ -10,35 +10,73 @@ namespace CourseNotebooks.Cli.Building;
 internal sealed class NotebookBatch(Course course, RunSettings settings, RunCache cache, int jobs)
 {
     private readonly ConcurrentDictionary<string, string> _failures = new();
-    private readonly NotebookRunner _runner = new(course, settings.CellLimit);
 
     /// <summary>Returns the cause of each failure, by the notebook's path.</summary>
     public async Task<IReadOnlyDictionary<string, string>> Run(string[] paths, CancellationToken cancellation)
     {
-        await KernelInstall.Ensure(cancellation);
-        await ProgressDisplay.Show("Notebooks", paths.Length, counter => RunAll(paths, counter, cancellation));
+        // Those that need the kernel take longest, so they start first.
+        var inKernel = Array.FindAll(paths, UsesKernel);
+        string[] inOrder = [.. inKernel, .. paths.Except(inKernel)];
+        if (inKernel.Length > 0)
+        {
+            await KernelInstall.Ensure(cancellation);
+        }
+
+        using var ownWorkers = new WorkerPool();
+        var runner = new NotebookRunner(course, settings with { Workers = settings.Workers ?? ownWorkers });
+        await ProgressDisplay.Show("Notebooks", paths.Length, RunAll);
         return _failures;
+
+        Task RunAll(IStepCounter counter)
+        {
+            var options = new ParallelOptions { MaxDegreeOfParallelism = jobs, CancellationToken = cancellation };
+            return Parallel.ForEachAsync(inOrder, options, (path, token) => RunOne(runner, path, counter, token));
+        }
     }
 
-    private Task RunAll(string[] paths, IStepCounter counter, CancellationToken cancellation)
+    private bool UsesKernel(string path)
     {
-        var options = new ParallelOptions { MaxDegreeOfParallelism = jobs, CancellationToken = cancellation };
-        return Parallel.ForEachAsync(paths, options, (path, token) => RunOne(path, counter, token));
+        var notebook = NotebookReader.Read(path);
+        return notebook.Code.Length > 0 && Engines.UsesKernel(settings, notebook.Code, notebook.Folder);
     }
 
-    private async ValueTask RunOne(string path, IStepCounter counter, CancellationToken cancellation)
+    private async ValueTask RunOne(
+        NotebookRunner runner,
+        string path,
+        IStepCounter counter,
+        CancellationToken cancellation
+    )
     {
         var notebook = NotebookReader.Read(path);
         var clock = Stopwatch.StartNew();
+        if (File.Exists(KeptCopyOf(path)))
+        {
+            File.Delete(KeptCopyOf(path));
+        }
+
         try
         {
-            await cache.Store(notebook, () => _runner.RunBothEditions(notebook, cancellation));
+            await cache.Store(notebook, () => runner.RunBothEditions(notebook, cancellation));
             counter.Advance($"{notebook.Label} ran in {clock.Elapsed.TotalSeconds:F1} s");
         }
         catch (FailureException failure)
         {
-            _failures[path] = failure.Message;
+            _failures[path] = failure is CellFailure failed ? Keep(failed) : failure.Message;
             counter.Fail($"{notebook.Label} failed in {clock.Elapsed.TotalSeconds:F1} s");
         }
+    }
+
+    /// <summary>Saves the outputs up to a failure, and returns its message with where they are.</summary>
+    private string Keep(CellFailure failure)
+    {
+        var kept = failure.SoFar with { Location = KeptCopyOf(failure.SoFar.Location) };
+        Files.Write(kept.Location, NotebookWriter.ToJson(kept, executed: true));
+        return $"{failure.Message}\n  Its outputs so far are in {kept.Label}";
+    }
+
+    private string KeptCopyOf(string path)
+    {
+        var name = Path.ChangeExtension(Course.Relative(course.Notebooks, path), ".ipynb");
+        return Path.GetFullPath(Path.Combine(course.Artifacts, "failed", name));
     }
 }

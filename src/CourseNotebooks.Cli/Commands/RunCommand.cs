@@ -9,13 +9,14 @@ internal static class RunCommand
 {
     public static Command Create()
     {
-        var notebook = new Argument<string>("NOTEBOOK") { Description = "The .ipynb file to run." };
+        var notebook = new Argument<string>("NOTEBOOK") { Description = "The .ipynb or .dib file to run." };
         var settings = new Option<string[]>("--set")
         {
             Description = "A value for the cell tagged 'parameters'. May be repeated.",
             HelpName = "name=value",
         };
-        var timeout = SharedOptions.Timeout();
+        var edition = SharedOptions.Edition(Edition.Instructor);
+        var running = new RunOptions();
         var output = new Option<string>("--out")
         {
             Description = "The .ipynb, self-contained .html or .pdf file to write.",
@@ -23,18 +24,19 @@ internal static class RunCommand
             Required = true,
         };
 
-        var command = new Command("run", "Run one notebook.") { notebook, settings, timeout, output };
+        var command = new Command("run", "Run one notebook.") { notebook, settings, edition, output };
+        running.AddTo(command);
         command.SetAction(Run);
         return command;
 
         async Task Run(ParseResult parsed, CancellationToken cancellation)
         {
-            var source = NotebookReader.Read(parsed.GetRequiredValue(notebook));
+            var source = NotebookReader.Read(parsed.GetRequiredValue(notebook)).In(parsed.GetValue(edition));
             var assignments = parsed.GetValue(settings) ?? [];
             var filled = Parameters.Fill(source, assignments.Select(ParseSetting));
             var course = Course.Above(source.Folder) ?? Course.Nearest;
             var file = parsed.GetRequiredValue(output);
-            await Report.Write(course, filled, file, parsed.GetValue(timeout), cancellation);
+            await Report.Write(course, filled, file, running.From(parsed), cancellation);
             Console.WriteLine(file);
         }
     }

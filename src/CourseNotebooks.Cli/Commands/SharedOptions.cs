@@ -18,7 +18,7 @@ internal static class SharedOptions
         {
             Description = "The time limit for each cell, in seconds.",
             HelpName = "S",
-            DefaultValueFactory = _ => NotebookRunner.DefaultCellLimit,
+            DefaultValueFactory = _ => RunSettings.DefaultCellLimit,
             CustomParser = result => TimeSpan.FromSeconds(ParsePositive(result, MostSeconds, whole: false)),
         };
 

@@ -37,13 +37,11 @@ internal static class Report
         Course course,
         Notebook notebook,
         string output,
-        TimeSpan cellLimit,
+        RunSettings settings,
         CancellationToken cancellation
     )
     {
         CheckOutput(output, notebook.Location);
-        await KernelInstall.Ensure(cancellation);
-
         Console.Error.WriteLine($"Running {notebook.Label}…");
         var isNotebook = FormatOf(output) == NotebookFormat;
         if (!isNotebook)
@@ -51,16 +49,29 @@ internal static class Report
             Template.WarmUp();
         }
 
-        var runner = new NotebookRunner(course, cellLimit);
-        var executed = await runner.Run(notebook, live: isNotebook, cancellation);
-        await Save(Images.Embed(executed), output, cancellation);
+        Notebook executed;
+        try
+        {
+            executed = await new NotebookRunner(course, settings).Run(notebook, live: isNotebook, cancellation);
+        }
+        catch (CellFailure failure)
+        {
+            var kept = PlaceForFailedRun(output);
+            await Save(Images.Embed(failure.SoFar), kept, cancellation);
+            throw new FailureException($"{failure.Message}\n  Its outputs so far are in {kept}");
+        }
 
+        await Save(Images.Embed(executed), output, cancellation);
         var faults = Findings.Faults(executed).ToList();
         if (faults.Count > 0)
         {
             throw new FailureException(string.Join("\nerror: ", faults));
         }
     }
+
+    /// <summary>Half a report neither replaces a whole one nor takes its name.</summary>
+    private static string PlaceForFailedRun(string output) =>
+        Path.ChangeExtension(output, $".failed{Path.GetExtension(output)}");
 
     private static async Task Save(Notebook executed, string output, CancellationToken cancellation)
     {

@@ -4,13 +4,11 @@ using CourseNotebooks.Cli.Notebooks;
 namespace CourseNotebooks.Cli.Running;
 
 /// <summary>
-/// Runs notebooks, each in a kernel of its own. The first cell to fail throws a <see cref="FailureException"/> that
-/// names it.
+/// Runs notebooks, each apart from the others. The first cell to fail throws a <see cref="CellFailure"/>, unless its
+/// error is allowed.
 /// </summary>
-internal sealed class NotebookRunner(Course course, TimeSpan cellLimit)
+internal sealed class NotebookRunner(Course course, RunSettings settings)
 {
-    public static readonly TimeSpan DefaultCellLimit = TimeSpan.FromSeconds(120);
-
     /// <summary>
     /// Runs every cell in order. A <paramref name="live"/> run embeds the scripts that Jupyter needs to draw figures.
     /// </summary>
@@ -22,9 +20,8 @@ internal sealed class NotebookRunner(Course course, TimeSpan cellLimit)
             variables[NotebookHost.PublishingVariable] = "1";
         }
 
-        using var kernel = await Kernel.Start(course, notebook.Folder, cellLimit, variables, cancellation);
-        var outputs = await RunCells(kernel, notebook, notebook.Code, cancellation);
-        return notebook.With(notebook.Code.Select(cell => outputs[cell.Id]));
+        var outputs = await RunCells(notebook, notebook.Code, variables, cancellation);
+        return notebook.With(outputs);
     }
 
     /// <summary>
@@ -39,15 +36,14 @@ internal sealed class NotebookRunner(Course course, TimeSpan cellLimit)
             [NotebookHost.PublishingVariable] = "1",
             [ReadLog.Variable] = readLog,
         };
-        using var kernel = await Kernel.Start(course, notebook.Folder, cellLimit, variables, cancellation);
 
         var studentCells = notebook.In(Edition.Student).Code;
-        var unsolved = await RunCells(kernel, notebook, studentCells, cancellation);
-        var solved = await RunCells(kernel, notebook, SolutionsAndTheirChecks(notebook), cancellation);
+        Cell[] cells = [.. studentCells, .. SolutionsAndTheirChecks(notebook)];
+        var outputs = await RunCells(notebook, cells, variables, cancellation);
 
         return new RunResult(
-            Student: [.. studentCells.Select(cell => unsolved[cell.Id])],
-            Instructor: [.. notebook.Code.Select(cell => solved.GetValueOrDefault(cell.Id) ?? unsolved[cell.Id])],
+            Student: [.. outputs.Take(studentCells.Length)],
+            Instructor: LastOutputs(notebook, cells, outputs),
             FilesRead: File.Exists(readLog) ? File.ReadAllLines(readLog) : []
         );
     }
@@ -58,27 +54,58 @@ internal sealed class NotebookRunner(Course course, TimeSpan cellLimit)
         return fromFirstSolution.Where(cell => cell.Has(Cell.Solution) || cell.Has(Cell.Check));
     }
 
-    /// <summary>Returns each cell's outputs by its id.</summary>
-    private static async Task<Dictionary<string, Output[]>> RunCells(
-        Kernel kernel,
+    /// <summary>What each of the notebook's code cells showed when it last ran; nothing if it has not.</summary>
+    private static Output[][] LastOutputs(Notebook notebook, Cell[] ran, List<Output[]> outputs)
+    {
+        var byCell = new Dictionary<int, Output[]>();
+        foreach (var (cell, shown) in ran.Zip(outputs))
+        {
+            byCell[cell.Number] = shown;
+        }
+
+        return [.. notebook.Code.Select(cell => byCell.GetValueOrDefault(cell.Number, []))];
+    }
+
+    /// <summary>Returns the outputs of each of the cells, in order.</summary>
+    private async Task<List<Output[]>> RunCells(
         Notebook notebook,
-        IEnumerable<Cell> cells,
+        Cell[] cells,
+        Dictionary<string, string> variables,
         CancellationToken cancellation
     )
     {
-        var outputs = new Dictionary<string, Output[]>();
+        var outputs = new List<Output[]>();
+        if (cells.Length == 0)
+        {
+            return outputs;
+        }
+
+        using var engine = await Engines.Start(course, notebook.Folder, settings, variables, cells, cancellation);
         foreach (var cell in cells)
         {
-            var reply = await kernel.Run(cell, cancellation);
-            if (reply.Error is not null)
-            {
-                throw new FailureException($"{notebook.Label}, {cell}: {reply.Error}");
-            }
-
-            outputs[cell.Id] = reply.Outputs;
+            var reply = await engine.Run(cell, cancellation);
+            var place = $"{notebook.Label}, {cell}";
             foreach (var warning in reply.Warnings.Distinct())
             {
-                Console.Error.WriteLine($"warning: {notebook.Label}, {cell}: {warning}");
+                Console.Error.WriteLine($"warning: {place}: {warning}");
+            }
+
+            if (reply.Error is null)
+            {
+                outputs.Add(reply.Outputs);
+                continue;
+            }
+
+            outputs.Add([.. reply.Outputs, new Output(Output.Error, reply.Error)]);
+            var isExpected = cell.Has(Cell.RaisesException);
+            if (reply.IsAbandoned || !(isExpected || settings.AllowErrors))
+            {
+                throw new CellFailure($"{place}: {reply.Error}", notebook.With(LastOutputs(notebook, cells, outputs)));
+            }
+
+            if (!isExpected)
+            {
+                Console.Error.WriteLine($"warning: {place}: {reply.Error}");
             }
         }
 

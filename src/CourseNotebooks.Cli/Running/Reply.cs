@@ -1,116 +1,58 @@
-using System.Text.Json.Nodes;
+using System.Diagnostics;
 using CourseNotebooks.Cli.Notebooks;
+using CourseNotebooks.Scripting;
 
 namespace CourseNotebooks.Cli.Running;
 
-/// <summary>What the kernel said in answer to one command, gathered event by event.</summary>
-internal sealed class Reply(string token)
+/// <summary>What an engine has said in answer to one cell, which has <paramref name="limit"/> to finish.</summary>
+internal sealed class Reply(TimeSpan limit)
 {
     private const int MostMegabytes = 50;
     private const int MostCharacters = MostMegabytes * 1_000_000;
 
     private readonly ShownOutputs _shown = new();
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
 
-    public string Token => token;
-
+    /// <summary>Why the cell failed, starting with its line where that is known; null if it did not.</summary>
     public string? Error { get; set; }
 
-    /// <summary>Set when the kernel is still busy with a command that can never succeed.</summary>
-    public bool MustStopKernel { get; private set; }
+    /// <summary>Set when the engine is lost: it died, or is busy with a cell that can never succeed.</summary>
+    public bool IsAbandoned { get; private set; }
 
-    public string? Value { get; private set; }
+    public bool IsOutOfTime { get; private set; }
 
     public List<string> Warnings { get; } = [];
 
     public Output[] Outputs => _shown.ToArray();
 
-    /// <summary>Takes one message from the kernel, and returns whether the command is over.</summary>
-    public bool Take(JsonObject message)
+    public TimeSpan TimeLeft => TimeSpan.FromTicks(Math.Max(0, (limit - _clock.Elapsed).Ticks));
+
+    public void Show(Shown shown)
     {
-        if (message["commandType"]?.ToString() is "RequestInput" or "RequestInputs")
+        Output[] formats = [.. shown.Formats.Select(format => new Output(format.Type, format.Text))];
+        if (formats.Length > 0)
         {
-            Abandon("it asks for typed input, which only a live notebook can give.");
-            return true;
+            _shown.Add(formats[0] with { Alternatives = formats.Length > 1 ? formats[1..] : null }, shown.Id);
         }
 
-        if (message["event"] is not JsonObject details)
-        {
-            return false;
-        }
-
-        var eventType = message["eventType"]?.ToString();
-        Record(eventType, details);
         if (_shown.Characters > MostCharacters)
         {
             Abandon($"it wrote more than {MostMegabytes} MB of output.");
-            return true;
-        }
-
-        var endsACommand = eventType is "CommandSucceeded" or "CommandFailed";
-        return endsACommand && message["command"]?["token"]?.ToString() == token;
-    }
-
-    private void Record(string? eventType, JsonObject details)
-    {
-        switch (eventType)
-        {
-            // A failing #!import reports ErrorProduced, and then success.
-            case "ErrorProduced" or "CommandFailed":
-                Error ??= WithoutStackTrace(details["message"]?.ToString() ?? "it failed.");
-                break;
-            case "StandardOutputValueProduced":
-                Show(details, "stdout");
-                break;
-            case "StandardErrorValueProduced":
-                Show(details, "stderr");
-                break;
-            case "DisplayedValueProduced" or "DisplayedValueUpdated" or "ReturnValueProduced":
-                Show(details, stream: null);
-                break;
-            case "ValueProduced":
-                Value = details["formattedValue"]?["value"]?.ToString();
-                break;
-            case "DiagnosticsProduced" when details["diagnostics"] is JsonArray diagnostics:
-                AddWarnings(diagnostics);
-                break;
         }
     }
 
-    private void Abandon(string cause)
+    public void Abandon(string cause)
     {
         Error = cause;
-        MustStopKernel = true;
+        IsAbandoned = true;
     }
 
-    private void Show(JsonObject details, string? stream)
+    public void RunOutOfTime()
     {
-        var formats = details["formattedValues"] as JsonArray;
-        var preferred = formats?.FirstOrDefault();
-        if (preferred is null || preferred["suppressDisplay"]?.GetValue<bool>() == true)
-        {
-            return;
-        }
-
-        var type = stream ?? preferred["mimeType"]?.ToString() ?? "text/plain";
-        var text = preferred["value"]?.ToString() ?? "";
-        _shown.Add(new Output(type, text), details["valueId"]?.ToString());
+        IsOutOfTime = true;
+        Abandon($"it did not finish within the time limit of {limit.TotalSeconds} s (--timeout sets it).");
     }
 
-    private void AddWarnings(JsonArray diagnostics)
-    {
-        foreach (var diagnostic in diagnostics.OfType<JsonObject>())
-        {
-            if (diagnostic["severity"]?.ToString() == "warning")
-            {
-                Warnings.Add($"{diagnostic["code"]}: {diagnostic["message"]}");
-            }
-        }
-    }
-
-    private static string WithoutStackTrace(string message)
-    {
-        var lines = message.ReplaceLineEndings("\n").Split('\n');
-        var beforeTrace = lines.TakeWhile(line => !line.StartsWith("   at ", StringComparison.Ordinal));
-        return string.Join('\n', beforeTrace).Trim();
-    }
+    /// <summary>Why an engine did not start, if this answers its first request; null if it did.</summary>
+    public string? StartFailure => IsOutOfTime ? $"it gave no answer in {limit.TotalSeconds} s." : Error;
 }

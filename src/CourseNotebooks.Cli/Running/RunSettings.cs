@@ -1,5 +1,15 @@
 namespace CourseNotebooks.Cli.Running;
 
+/// <summary>What runs the cells.</summary>
+internal enum Engine
+{
+    /// <summary>A worker for plain C#, and the kernel for a notebook that needs more.</summary>
+    Auto,
+
+    /// <summary>The .NET Interactive kernel, as in Jupyter.</summary>
+    Kernel,
+}
+
 /// <summary>How a notebook's cells are run.</summary>
 internal sealed record RunSettings
 {
@@ -10,4 +20,9 @@ internal sealed record RunSettings
 
     /// <summary>Whether a cell that fails shows its error and lets the notebook go on.</summary>
     public bool AllowErrors { get; init; }
+
+    public Engine Engine { get; init; }
+
+    /// <summary>Where warm workers are borrowed; null gives each notebook a process of its own.</summary>
+    public WorkerPool? Workers { get; init; }
 }

@@ -7,6 +7,7 @@ namespace CourseNotebooks.Cli.Running;
 internal sealed class ShownOutputs
 {
     private readonly List<Entry> _entries = [];
+    private readonly Dictionary<string, int> _placeById = [];
 
     /// <summary>The length of all that was added, including what was later replaced.</summary>
     public long Characters { get; private set; }
@@ -16,18 +17,17 @@ internal sealed class ShownOutputs
     /// </summary>
     public void Add(Output output, string? id)
     {
-        Characters += output.Text.Length;
-        if (output.IsStream && _entries.Count > 0 && _entries[^1].Type == output.Type)
+        Characters += output.Text.Length + (output.Alternatives?.Sum(other => (long)other.Text.Length) ?? 0);
+        if (output.IsStream && _entries.Count > 0 && _entries[^1].First.Type == output.Type)
         {
             _entries[^1].Text.Append(output.Text);
             return;
         }
 
-        var entry = new Entry(output.Type, new StringBuilder(output.Text), id);
-        var earlier = id is null ? -1 : _entries.FindLastIndex(other => other.Id == id);
-        if (earlier >= 0)
+        var entry = new Entry(output, new StringBuilder(output.Text));
+        if (id is not null && !_placeById.TryAdd(id, _entries.Count))
         {
-            _entries[earlier] = entry;
+            _entries[_placeById[id]] = entry;
         }
         else
         {
@@ -35,7 +35,7 @@ internal sealed class ShownOutputs
         }
     }
 
-    public Output[] ToArray() => [.. _entries.Select(entry => new Output(entry.Type, entry.Text.ToString()))];
+    public Output[] ToArray() => [.. _entries.Select(entry => entry.First with { Text = entry.Text.ToString() })];
 
-    private sealed record Entry(string Type, StringBuilder Text, string? Id);
+    private sealed record Entry(Output First, StringBuilder Text);
 }

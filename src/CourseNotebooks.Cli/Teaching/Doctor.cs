@@ -54,7 +54,7 @@ internal static class Doctor
 
         try
         {
-            var runner = new NotebookRunner(course, NotebookRunner.DefaultCellLimit);
+            var runner = new NotebookRunner(course, new RunSettings { Engine = Engine.Kernel });
             var executed = await runner.Run(TrialNotebook(course), live: false, cancellation);
             var hasFigure = executed.Cells[^1].Outputs.Any(output => PageAssets.HasPlots(output.Text));
             var found = hasFigure ? "setup.csx loads and a figure is made" : null;

@@ -14,6 +14,8 @@ internal static class KernelInstall
         NotebookHost.Resource(typeof(KernelInstall), "kernel.json")
     );
 
+    private static readonly SemaphoreSlim OneInstallAtATime = new(1);
+
     public static string Version => Pin.GetProperty("version").ToString();
 
     public static string Folder => Path.Combine(Course.UserHome, "kernel", Version);
@@ -38,6 +40,23 @@ internal static class KernelInstall
             return;
         }
 
+        // Notebooks that run side by side may each find that they need it.
+        await OneInstallAtATime.WaitAsync(cancellation);
+        try
+        {
+            if (!IsInstalled)
+            {
+                await Install(cancellation);
+            }
+        }
+        finally
+        {
+            OneInstallAtATime.Release();
+        }
+    }
+
+    private static async Task Install(CancellationToken cancellation)
+    {
         Console.Error.WriteLine($"Installing the .NET Interactive kernel {Version} into {Folder} (once)…");
         using var work = new TemporaryFolder(Path.GetDirectoryName(Folder));
         var unpacked = await Download(work.Location, cancellation);

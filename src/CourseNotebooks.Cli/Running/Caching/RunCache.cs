@@ -1,19 +1,20 @@
 using System.Text.Json;
 using CourseNotebooks.Cli.Notebooks;
+using CourseNotebooks.Scripting;
 
 namespace CourseNotebooks.Cli.Running;
 
 /// <summary>
-/// Keeps each notebook's last outputs on disk. They hold while its code, the library, the kernel version and every
-/// file it depends on are unchanged; its prose is no part of that.
+/// Keeps each notebook's last outputs on disk. They hold while its code, the library, the engine and every file it
+/// depends on are unchanged; its prose is no part of that. They never hold if what it depends on is not all known.
 /// </summary>
-internal sealed class RunCache(Course course, string library, string kernelVersion)
+internal sealed class RunCache(Course course, string library, string engine)
 {
-    private const string Format = "1";
+    private const string Format = "2";
     private const string StampThatNeverHolds = "stale";
 
     public RunCache(Course course, RunSettings settings)
-        : this(course, $"{LibraryCopy.Identity} {settings.AllowErrors}", KernelInstall.Version) { }
+        : this(course, LibraryCopy.Identity, IdentityOf(settings)) { }
 
     private string Folder => Path.Combine(course.Artifacts, "runs");
 
@@ -26,7 +27,7 @@ internal sealed class RunCache(Course course, string library, string kernelVersi
             return null;
         }
 
-        var current = StampOf(HashOfInputs(notebook), entry.FilesRead, entry.OutputsJson);
+        var current = StampOf(HashOfInputs(notebook, new Dependencies(notebook)), entry.FilesRead, entry.OutputsJson);
         return entry.Stamp == current ? current : null;
     }
 
@@ -45,15 +46,23 @@ internal sealed class RunCache(Course course, string library, string kernelVersi
         Directory.CreateDirectory(Folder);
         File.Delete(path);
 
-        var inputs = HashOfInputs(notebook);
+        var dependencies = new Dependencies(notebook);
+        var inputs = HashOfInputs(notebook, dependencies);
         var started = DateTime.UtcNow;
         var result = await run();
 
         var filesRead = result.FilesRead.Select(file => Course.Relative(course.Root, file)).ToArray();
         var outputsJson = JsonSerializer.Serialize(result with { FilesRead = [] });
         var editedMeanwhile = result.FilesRead.Any(file => WasWrittenSince(file, started));
-        var stamp = editedMeanwhile ? StampThatNeverHolds : StampOf(inputs, filesRead, outputsJson);
+        var canHold = dependencies.AreAllKnown && !editedMeanwhile;
+        var stamp = canHold ? StampOf(inputs, filesRead, outputsJson) : StampThatNeverHolds;
         new CacheEntry(stamp, filesRead, outputsJson).Write(path);
+    }
+
+    private static string IdentityOf(RunSettings settings)
+    {
+        var host = typeof(CellHost).Module.ModuleVersionId;
+        return $"{Environment.Version} {KernelInstall.Version} {host} {settings.Engine} {settings.AllowErrors}";
     }
 
     private static bool WasWrittenSince(string file, DateTime moment)
@@ -73,9 +82,9 @@ internal sealed class RunCache(Course course, string library, string kernelVersi
         Files.Hash(inputs, HashOfFiles(filesRead), outputsJson);
 
     /// <summary>Everything that the outputs are known to depend on before the notebook runs.</summary>
-    private string HashOfInputs(Notebook notebook)
+    private string HashOfInputs(Notebook notebook, Dependencies dependencies)
     {
-        List<string> parts = [Format, library, kernelVersion, HashOfFiles(NamedFiles.Of(notebook, course))];
+        List<string> parts = [Format, library, engine, HashOfFiles(dependencies.Files)];
         foreach (var cell in notebook.Code)
         {
             parts.AddRange(cell.Source, cell.Language, string.Join(' ', cell.Tags));
