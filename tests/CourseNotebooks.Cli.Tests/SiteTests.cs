@@ -56,7 +56,7 @@ public class SiteTests
         await page.Show(Path.Combine(site, "5-fluidized-bed", "03-correlation.html"));
         var before = await page.EvaluateExpressionAsync<double>(CurveStart);
 
-        await page.ClickAsync("#fig-angles .slider-rail-touch-rect");
+        await page.ClickAsync("#fig-angles input[type=range]");
         // The handle moves first and the curve a frame later, so it is the curve that is awaited.
         await page.WaitForFunctionAsync($"before => {CurveStart} !== before", before);
 

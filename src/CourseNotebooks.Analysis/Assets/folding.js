@@ -1,4 +1,4 @@
-// Folds the code of cells tagged hide-input in Jupyter Notebook 6, which ignores their `source_hidden` metadata.
+// Folds the code of cells tagged hide-input or hide-cell in Jupyter Notebook 6, which ignores their `source_hidden` metadata.
 (() => {
   const notebook = window.Jupyter?.notebook;
   if (!notebook?.get_cells) return;
@@ -35,7 +35,7 @@
   };
 
   for (const cell of notebook.get_cells()) {
-    const tagged = cell.cell_type === 'code' && cell.metadata.tags?.includes('hide-input');
+    const tagged = cell.cell_type === 'code' && cell.metadata.tags?.some(tag => /^hide[-_](input|cell)$/i.test(tag));
     if (tagged && !cell.element[0].querySelector('.cn-fold')) makeFoldable(cell);
   }
 })();

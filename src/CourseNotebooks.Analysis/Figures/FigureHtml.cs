@@ -5,15 +5,17 @@ namespace CourseNotebooks.Analysis;
 /// <summary>A chart as an HTML figure, which <c>figures.js</c> draws from the JSON inside it.</summary>
 internal static class FigureHtml
 {
-    public static string Of(GenericChart chart, string? caption, string? id, string description)
+    public static string Of(GenericChart chart, string? caption, string? id, string description) =>
+        OfJson(GenericChart.toFigureJson(chart), caption, id, description);
+
+    public static string OfJson(string json, string? caption, string? id, string description)
     {
         var idAttribute = id is null ? "" : $" id=\"{Html.Escape(id)}\"";
         var label = Html.Escape(description);
-        var json = EscapeForSingleQuotes(GenericChart.toFigureJson(chart));
+        var data = EscapeForSingleQuotes(json);
         return $"<figure class=\"cn-figure tex2jax_ignore\"{idAttribute}>"
-            + $"<div class=\"cn-plot\" role=\"img\" aria-label=\"{label}\" data-figure='{json}'></div>"
+            + $"<div class=\"cn-plot\" role=\"img\" aria-label=\"{label}\" data-figure='{data}'></div>"
             + $"<figcaption>{Html.WithScripts(caption)}</figcaption>"
-            + "<script>window.drawCourseFigures?.()</script>"
             + "</figure>";
     }
 

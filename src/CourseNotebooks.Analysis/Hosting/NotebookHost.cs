@@ -28,25 +28,8 @@ public static class NotebookHost
             typeof(Quantity),
         ];
 
-    /// <summary>
-    /// Styles and scripts that let a live notebook draw figures offline and fold code; empty when a page supplies them.
-    /// </summary>
-    public static string Preamble
-    {
-        get
-        {
-            if (IsPublishing)
-            {
-                return "";
-            }
-
-            // With Jupyter's `define` in sight, plotly.js would register as a module and never become window.Plotly.
-            var loadPlotly = $"if (!window.Plotly) (function (define) {{\n{PlotlyScript}\n}}).call(window);";
-            var styles = Styles + Resource(typeof(NotebookHost), "folding.css");
-            var foldCells = Resource(typeof(NotebookHost), "folding.js");
-            return $"<style>{styles}</style><script>{loadPlotly}\n{FigureScript}\n{foldCells}</script>";
-        }
-    }
+    /// <summary>What a live notebook needs to style results and fold code; empty when a page supplies it.</summary>
+    public static string Preamble => IsPublishing ? "" : JupyterAssets.Preamble;
 
     internal static bool IsPublishing => Environment.GetEnvironmentVariable(PublishingVariable) is not null;
 
@@ -58,17 +41,11 @@ public static class NotebookHost
         Resource(typeof(GenericChart), $"Plotly.NET.plotly-{Globals.PLOTLYJS_VERSION}.min.js");
 
     /// <summary>A value of one of the <see cref="RenderedTypes"/>, or a cell's range notices, as HTML.</summary>
-    public static string Render(object value) =>
-        value switch
-        {
-            IRenderable result => result.ToHtml(),
-            DataFrame table => new TableView(table).ToHtml(),
-            GenericChart chart => FigureHtml.Of(chart, caption: null, id: null, "A chart."),
-            double number => ValueParagraph(Numbers.Format(number, LoneNumberDigits)),
-            double[] numbers => ValueParagraph(ListOf(numbers)),
-            IEnumerable<RangeNotice> notices => RangeCautions(notices),
-            _ => ValueParagraph(value.ToString()),
-        };
+    public static string Render(object value)
+    {
+        var html = HtmlOf(value);
+        return IsPublishing ? html : PortableFigures.In(html);
+    }
 
     /// <summary>The text embedded as <paramref name="name"/> in the assembly of <paramref name="owner"/>.</summary>
     internal static string Resource(Type owner, string name)
@@ -82,6 +59,18 @@ public static class NotebookHost
         using var reader = new StreamReader(stream);
         return reader.ReadToEnd();
     }
+
+    private static string HtmlOf(object value) =>
+        value switch
+        {
+            IRenderable result => result.ToHtml(),
+            DataFrame table => new TableView(table).ToHtml(),
+            GenericChart chart => FigureHtml.Of(chart, caption: null, id: null, "A chart."),
+            double number => ValueParagraph(Numbers.Format(number, LoneNumberDigits)),
+            double[] numbers => ValueParagraph(ListOf(numbers)),
+            IEnumerable<RangeNotice> notices => RangeCautions(notices),
+            _ => ValueParagraph(value.ToString()),
+        };
 
     private static string ValueParagraph(string? text) => $"<p class=\"cn-value\">{Html.Escape(text)}</p>";
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using CourseNotebooks.Analysis;
 using CourseNotebooks.Cli.Notebooks;
 using CourseNotebooks.Cli.Running;
 
@@ -18,10 +19,10 @@ internal static class Jupyter
     // but one die.
     private const string AnyFreePort = "0-0";
 
-    public static string SpecPath => Path.Combine(DataFolder(), "kernels", KernelName, "kernel.json");
+    public static string SpecPath => PathInEntry("kernel.json");
 
     /// <summary>The text of the kernel entry.</summary>
-    public static string Spec
+    private static string Spec
     {
         get
         {
@@ -39,7 +40,18 @@ internal static class Jupyter
         }
     }
 
-    public static bool IsRegistered => File.Exists(SpecPath) && File.ReadAllText(SpecPath) == Spec;
+    /// <summary>Whether the kernel entry is there, with every file as this tool would write it.</summary>
+    public static bool IsRegistered =>
+        EntryFiles().All(file => File.Exists(file.Key) && File.ReadAllText(file.Key) == file.Value);
+
+    /// <summary>Writes the kernel entry, with the scripts that Jupyter then serves to its notebooks.</summary>
+    public static void Register()
+    {
+        foreach (var (path, text) in EntryFiles())
+        {
+            Files.Write(path, text);
+        }
+    }
 
     public static string? Find() => ChildProcess.Find("jupyter-notebook", "jupyter-lab");
 
@@ -68,6 +80,15 @@ internal static class Jupyter
         var result = await ChildProcess.Run(start, cancellation, capture: false);
         return result.ExitCode;
     }
+
+    private static Dictionary<string, string> EntryFiles()
+    {
+        var files = JupyterAssets.Served.ToDictionary(file => PathInEntry(file.Key), file => file.Value);
+        files[SpecPath] = Spec;
+        return files;
+    }
+
+    private static string PathInEntry(string name) => Path.Combine(DataFolder(), "kernels", KernelName, name);
 
     // Jupyter's documented search path for a user's kernels.
     private static string DataFolder()

@@ -10,7 +10,7 @@ internal static class Lab
     {
         await KernelInstall.Ensure(cancellation);
         LibraryCopy.Ensure(course);
-        Files.Write(Jupyter.SpecPath, Jupyter.Spec);
+        Jupyter.Register();
         Console.Error.WriteLine($"The kernel '{Jupyter.KernelName}' is registered in {Jupyter.SpecPath}.");
     }
 
