@@ -1,7 +1,10 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using CourseNotebooks.Analysis;
+using CourseNotebooks.Cli.Notebooks;
 using CourseNotebooks.Cli.Publishing;
 using CourseNotebooks.Cli.Running;
 using CourseNotebooks.Cli.Teaching;
@@ -67,6 +70,23 @@ public sealed class JupyterTests : IDisposable
     }
 
     [Fact]
+    public async Task A_downloaded_notebook_shows_its_figures_before_it_is_trusted_and_draws_them_after()
+    {
+        await SetUpStudentCopy();
+        var figure = Plot.Axes("x", "y").Slider("Slope", [1, 2, 3], (axes, slope) => axes.Line("", [0, 1], [0, slope]));
+        var path = _scratch["course/notebooks/download.ipynb"];
+        var cell = new Cell(1, "figure", "code", "figure", Tags: [], Metadata: [])
+        {
+            Outputs = [new Output("text/html", figure.ToHtml())],
+        };
+        var kernelSpec = new JsonObject { ["name"] = Jupyter.KernelName, ["display_name"] = "C#" };
+        var notebook = new Notebook(path, new JsonObject { ["kernelspec"] = kernelSpec }, [cell]);
+        File.WriteAllText(path, NotebookWriter.ToJson(notebook, executed: true));
+
+        await WithNotebookServed("download.ipynb", AssertPictureBecomesFigure);
+    }
+
+    [Fact]
     public async Task Code_tagged_hide_input_is_folded_until_it_is_asked_for()
     {
         await SetUpStudentCopy();
@@ -99,6 +119,31 @@ public sealed class JupyterTests : IDisposable
             execution_count = (int?)null,
             outputs = Array.Empty<object>(),
         };
+
+    private static async Task AssertPictureBecomesFigure(string address)
+    {
+        const string Trust = "Jupyter.notebook.contents.trust(Jupyter.notebook.notebook_path)";
+
+        await using var chromium = await Chromium.Launch(TestCourse.Cancellation);
+        await using var page = await chromium.NewPageAsync();
+        page.DefaultTimeout = PatienceSeconds * 1000;
+        await page.GoToAsync(address);
+        await Until(page, "window.Jupyter?.notebook?._fully_loaded");
+        await Until(page, "document.querySelector('.cn-plot img')?.naturalWidth > 0");
+        await Until(page, "getComputedStyle(document.querySelector('.cn-figure')).maxWidth === '820px'");
+        Assert.False(await page.EvaluateExpressionAsync<bool>("Jupyter.notebook.trusted"));
+
+        await page.EvaluateExpressionAsync(Trust);
+        await using var trusted = await chromium.NewPageAsync();
+        trusted.DefaultTimeout = PatienceSeconds * 1000;
+        await trusted.GoToAsync(address);
+        await Until(trusted, "document.querySelector('.cn-plot .js-line')");
+        Assert.Null(await trusted.QuerySelectorAsync(".cn-plot img"));
+
+        await trusted.FocusAsync(".cn-slider input");
+        await trusted.Keyboard.PressAsync("ArrowRight");
+        await Until(trusted, "document.querySelector('.cn-plot').data.find(trace => trace.visible).y[1] === 3");
+    }
 
     private static async Task AssertFolds(string address)
     {
@@ -161,6 +206,9 @@ public sealed class JupyterTests : IDisposable
         await Until(page, "document.querySelector('.cn-verdict')");
         await Until(page, "document.querySelector('.MathJax')");
         await Until(page, "document.querySelectorAll('.cn-plot .scatterlayer .trace').length >= 3");
+
+        const string SavedLength = "JSON.stringify(Jupyter.notebook.toJSON()).length";
+        Assert.InRange(await page.EvaluateExpressionAsync<int>(SavedLength), 1, 300_000);
 
         const string CountErrors = "document.querySelectorAll('.output_error, .output_stderr').length";
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>(CountErrors));

@@ -50,6 +50,7 @@
 
   addEventListener('DOMContentLoaded', async () => {
     courseMath.typeset(document);
+    runCellScripts(document);
 
     document.querySelectorAll('details.code > pre').forEach(addCopyButton);
 
@@ -63,12 +64,7 @@
       stored('course-theme', root.dataset.theme = root.dataset.theme === 'dark' ? 'light' : 'dark');
       recolourPlots();
     });
-    document.getElementById('toggle-menu')?.addEventListener('click', event => {
-      event.currentTarget.setAttribute('aria-expanded', document.body.classList.toggle('menu-open'));
-    });
-    document.querySelector('.sidebar')?.addEventListener('click', event => {
-      if (event.target.closest('a')) document.body.classList.remove('menu-open');
-    });
+    courseKeyboard.connectMenu();
 
     const here = document.querySelector('.sidebar [aria-current]');
     if (here) here.closest('.sidebar').scrollTop = here.offsetTop - innerHeight / 3;
@@ -77,6 +73,7 @@
     await document.fonts.ready;
     courseMath.fit(document);
     fitWideTables();
+    courseKeyboard.reachScrollers(document);
     // The plots have pushed the link's target down the page.
     if (location.hash) document.getElementById(decodeURIComponent(location.hash.slice(1)))?.scrollIntoView();
     root.dataset.ready = 'true';

@@ -15,6 +15,11 @@ internal sealed record Cell(int Number, string Id, string Type, string Source, s
     public const string Check = "check";
     public const string Stub = "exercise";
     public const string HideInput = "hide-input";
+    public const string HideOutput = "hide-output";
+    public const string HideCell = "hide-cell";
+    public const string RemoveInput = "remove-input";
+    public const string RemoveOutput = "remove-output";
+    public const string RemoveCell = "remove-cell";
     public const string RaisesException = "raises-exception";
 
     public bool IsCode => Type == "code";
@@ -31,7 +36,15 @@ internal sealed record Cell(int Number, string Id, string Type, string Source, s
 
     public IReadOnlyList<Output> Outputs { get; init; } = [];
 
-    public bool Has(string tag) => Tags.Contains(tag, StringComparer.OrdinalIgnoreCase);
+    /// <summary>Whether the cell has a tag, in any case, and with hyphens or the older underscores.</summary>
+    public bool Has(string tag) =>
+        Tags.Any(own => own.Replace('_', '-').Equals(tag, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The cell with only the outputs that its tags let a reader see.</summary>
+    public Cell WithoutRemovedOutputs() => this with { Outputs = [.. Outputs.Where(output => !IsRemoved(output))] };
 
     public override string ToString() => $"cell {Number} ({Id})";
+
+    private bool IsRemoved(Output output) =>
+        Has(RemoveCell) || Has(RemoveOutput) || (output.IsStream && Has($"remove-{output.Type}"));
 }

@@ -10,7 +10,6 @@ internal sealed record CellLanguage(string Kernel, string Title, params string[]
 {
     public const string CSharp = "csharp";
     public const string Markdown = "markdown";
-    public const string Mermaid = "mermaid";
 
     private const string SelectorMark = "#!";
 
@@ -22,7 +21,7 @@ internal sealed record CellLanguage(string Kernel, string Title, params string[]
         new("javascript", "JavaScript", "js"),
         new("html", "HTML"),
         new(Markdown, "Markdown", "md"),
-        new(Mermaid, "Mermaid"),
+        new("mermaid", "Mermaid"),
         new("sql", "SQL"),
         new("kql", "KQL"),
         new("http", "HTTP"),
@@ -44,6 +43,10 @@ internal sealed record CellLanguage(string Kernel, string Title, params string[]
         var word = code[SelectorMark.Length..].TakeWhile(character => !char.IsWhiteSpace(character));
         return Find(string.Concat(word));
     }
+
+    /// <summary>A cell's text after any line that chooses its language.</summary>
+    public static string WithoutChoice(string source) =>
+        ChosenBy(source) is null ? source : string.Join('\n', source.TrimStart().Split('\n').Skip(1));
 
     /// <summary>The kernel that a cell's metadata asks for, in the newer form or the older; null if none.</summary>
     public static string? OfCell(JsonObject metadata) =>

@@ -41,6 +41,9 @@ internal sealed record Notebook(string Location, JsonObject Metadata, IReadOnlyL
         };
     }
 
+    /// <summary>What a site offers: every cell, so that it runs, but no output that a tag removes.</summary>
+    public Notebook ForDownload() => this with { Cells = [.. Cells.Select(cell => cell.WithoutRemovedOutputs())] };
+
     /// <summary>The notebook with outputs, one list for each code cell in order.</summary>
     public Notebook With(IEnumerable<IReadOnlyList<Output>> outputs)
     {

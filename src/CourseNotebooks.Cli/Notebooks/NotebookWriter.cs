@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -9,8 +8,6 @@ namespace CourseNotebooks.Cli.Notebooks;
 /// <summary>Writes nbformat 4.5 as Jupyter lays it out, with keys in alphabetical order.</summary>
 internal static partial class NotebookWriter
 {
-    private const string PlotlyMimeType = "application/vnd.plotly.v1+json";
-
     /// <summary>Indented JSON with its text left readable.</summary>
     public static JsonSerializerOptions Readable { get; } =
         new()
@@ -49,6 +46,13 @@ internal static partial class NotebookWriter
         return root.ToJsonString(Readable) + "\n";
     }
 
+    /// <summary>Text as a list of lines, each with its line end.</summary>
+    public static JsonArray Lines(string text)
+    {
+        var lines = AfterLineEnd().Split(text).Where(line => line.Length > 0);
+        return [.. lines.Select(line => JsonValue.Create(line))];
+    }
+
     private static JsonObject CodeCell(Cell cell, int? executionCount) =>
         new()
         {
@@ -56,8 +60,8 @@ internal static partial class NotebookWriter
             ["execution_count"] = executionCount,
             ["id"] = cell.Id,
             ["metadata"] = cell.Metadata.DeepClone(),
-            ["outputs"] = new JsonArray([.. cell.Outputs.Select(CellOutput)]),
-            ["source"] = Lines(cell.Source),
+            ["outputs"] = new JsonArray([.. cell.Outputs.Select(OutputJson.Of)]),
+            ["source"] = Lines(RunnableSource(cell)),
         };
 
     private static JsonObject TextCell(Cell cell)
@@ -75,73 +79,16 @@ internal static partial class NotebookWriter
         return json;
     }
 
-    private static JsonObject CellOutput(Output output)
+    /// <summary>Jupyter does not tell the kernel a cell's metadata, so the code must name its own language.</summary>
+    private static string RunnableSource(Cell cell)
     {
-        if (output.IsStream)
-        {
-            return new JsonObject
-            {
-                ["name"] = output.Type,
-                ["output_type"] = "stream",
-                ["text"] = Lines(output.Text),
-            };
-        }
-
-        return new JsonObject
-        {
-            ["data"] = DisplayData(output),
-            ["metadata"] = new JsonObject(),
-            ["output_type"] = "display_data",
-        };
-    }
-
-    private static JsonObject DisplayData(Output output)
-    {
-        var isJson = output.Type.EndsWith("json", StringComparison.Ordinal);
-        var data = new JsonObject { [output.Type] = isJson ? JsonOrText(output.Text) : Lines(output.Text) };
-
-        // Viewers with their own Plotly renderer can then draw a figure without running the notebook's scripts.
-        if (FigureIn(output.Text) is { } figure)
-        {
-            data[PlotlyMimeType] = JsonOrText(figure);
-        }
-
-        return data;
-    }
-
-    private static string? FigureIn(string html)
-    {
-        if (!html.StartsWith("<figure", StringComparison.Ordinal))
-        {
-            return null;
-        }
-
-        var attribute = FigureAttribute().Match(html);
-        return attribute.Success ? WebUtility.HtmlDecode(attribute.Groups["json"].Value) : null;
-    }
-
-    private static JsonNode? JsonOrText(string text)
-    {
-        try
-        {
-            return JsonNode.Parse(text);
-        }
-        catch (JsonException)
-        {
-            return text;
-        }
-    }
-
-    /// <summary>Text as a list of lines, each with its line end.</summary>
-    private static JsonArray Lines(string text)
-    {
-        var lines = AfterLineEnd().Split(text).Where(line => line.Length > 0);
-        return [.. lines.Select(line => JsonValue.Create(line))];
+        var isAllCSharp = cell.Language == CellLanguage.CSharp && cell.NotebookLanguage == CellLanguage.CSharp;
+        var namesLanguage = CellLanguage.ChosenBy(cell.Source) is not null;
+        var choice = $"#!{cell.Language}\n";
+        var needsChoice = !isAllCSharp && !namesLanguage && !cell.Source.StartsWith(choice, StringComparison.Ordinal);
+        return needsChoice ? choice + cell.Source : cell.Source;
     }
 
     [GeneratedRegex(@"(?<=\n)")]
     private static partial Regex AfterLineEnd();
-
-    [GeneratedRegex("data-figure='(?<json>[^']*)'")]
-    private static partial Regex FigureAttribute();
 }

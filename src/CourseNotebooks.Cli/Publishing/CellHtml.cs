@@ -1,67 +1,104 @@
 using CourseNotebooks.Cli.Notebooks;
+using CourseNotebooks.Cli.Publishing.Outputs;
 
 namespace CourseNotebooks.Cli.Publishing;
 
-/// <summary>A cell as HTML: its prose, or its code and outputs.</summary>
+/// <summary>A cell as HTML: its prose, or its code and outputs, folded or removed as its tags ask.</summary>
 internal static class CellHtml
 {
     public static TrustedHtml Of(Cell cell, Omissions omissions)
     {
-        var content = ContentOf(cell);
-        return cell.Has(Cell.Solution) ? Template.Render("solution", new SolutionView(content)) : content;
-    }
-
-    private static TrustedHtml ContentOf(Cell cell)
-    {
-        if (cell.IsMarkdown)
-        {
-            return Prose.ToHtml(cell.Source);
-        }
-
-        if (!cell.IsCode || string.IsNullOrWhiteSpace(cell.Source))
+        if (cell.Has(Cell.RemoveCell) || string.IsNullOrWhiteSpace(cell.Source))
         {
             return TrustedHtml.Empty;
         }
 
-        var isFSharp = cell.Language == "fsharp" || cell.Source.StartsWith("#!fsharp", StringComparison.Ordinal);
+        var content = cell.IsCode ? CodeAndOutputs(cell, omissions) : Text(cell, omissions);
+        return cell.Has(Cell.Solution) ? Template.Render("solution", new SolutionView(content)) : content;
+    }
+
+    /// <summary>A Markdown or raw cell, which is all input.</summary>
+    private static TrustedHtml Text(Cell cell, Omissions omissions)
+    {
+        if (cell.Has(Cell.RemoveInput))
+        {
+            return TrustedHtml.Empty;
+        }
+
+        var text = cell.IsMarkdown ? Prose.ToHtml(cell.Source) : Raw(cell, omissions);
+        return cell.Has(Cell.HideCell) || cell.Has(Cell.HideInput) ? Fold("More", text) : text;
+    }
+
+    /// <summary>As Jupyter's exporter does, takes a raw cell for HTML unless it is marked as something else.</summary>
+    private static TrustedHtml Raw(Cell cell, Omissions omissions)
+    {
+        var format = (cell.Metadata["raw_mimetype"] ?? cell.Metadata["format"])?.ToString() ?? "";
+        if (format.ToLowerInvariant() is "" or "text/html")
+        {
+            return new OutputHtml(omissions).Markup(cell.Source);
+        }
+
+        omissions.Report($"a raw cell of type {format} is left out, as it is from Jupyter's own HTML.");
+        return TrustedHtml.Empty;
+    }
+
+    private static TrustedHtml CodeAndOutputs(Cell cell, Omissions omissions)
+    {
+        var language = CellLanguage.ChosenBy(cell.Source) ?? CellLanguage.Named(cell.Language);
+        var code = cell.Has(Cell.RemoveInput) ? TrustedHtml.Empty : Code(cell, language);
+        var outputs = Joined(new OutputHtml(omissions).Of(OutputsToShow(cell, language)));
+        if (cell.Has(Cell.HideOutput))
+        {
+            outputs = Fold("Output", outputs);
+        }
+
+        var whole = Joined([code, outputs]);
+        return cell.Has(Cell.HideCell) ? Fold("Code and output", whole) : whole;
+    }
+
+    private static TrustedHtml Code(Cell cell, CellLanguage language)
+    {
         var view = new CodeView(
-            Code: isFSharp ? Highlighter.FSharp(cell.Source) : Highlighter.CSharp(cell.Source),
-            IsFSharp: isFSharp,
+            Code: Highlighter.Of(cell.Source, language.Kernel),
+            OtherLanguage: language.Kernel == CellLanguage.CSharp ? null : language.Title,
             IsSolution: cell.Has(Cell.Solution),
             IsStub: cell.Has(Cell.Stub),
-            IsFolded: cell.Has(Cell.HideInput),
-            Outputs: [.. cell.Outputs.Select(ViewOf)]
+            IsFolded: cell.Has(Cell.HideInput)
         );
         return Template.Render("code-cell", view);
     }
 
-    private static OutputView ViewOf(Output output) =>
-        output.Type switch
-        {
-            "text/html" or "image/svg+xml" => new OutputView(Html: new TrustedHtml(output.Text)),
-            "text/markdown" => new OutputView(Html: Prose.ToHtml(output.Text)),
-            "text/latex" => new OutputView(Html: DisplayedFormula(output.Text)),
-            "image/png" or "image/jpeg" => new OutputView(Picture: Images.DataAddress(output.Type, output.Text)),
-            _ => new OutputView(Text: output.Text),
-        };
-
-    private static TrustedHtml DisplayedFormula(string latex)
+    private static IReadOnlyList<Output> OutputsToShow(Cell cell, CellLanguage language)
     {
-        var tex = latex.Trim().Trim('$');
-        return Prose.ToHtml($"$${tex}$$");
+        var outputs = cell.WithoutRemovedOutputs().Outputs;
+
+        // The kernel's own HTML for a #!markdown cell leaves its mathematics to Jupyter.
+        if (language.Kernel == CellLanguage.Markdown && outputs is [{ Type: "text/html" }])
+        {
+            return [new Output("text/markdown", CellLanguage.WithoutChoice(cell.Source))];
+        }
+
+        return outputs;
+    }
+
+    private static TrustedHtml Fold(string label, TrustedHtml content) =>
+        content.Markup.Length == 0 ? content : Template.Render("fold", new FoldView(label, content));
+
+    private static TrustedHtml Joined(IEnumerable<TrustedHtml> parts)
+    {
+        var markup = parts.Select(part => part.Markup).Where(part => part.Length > 0);
+        return new TrustedHtml(string.Join('\n', markup));
     }
 
     private sealed record SolutionView(TrustedHtml Content);
 
+    private sealed record FoldView(string Label, TrustedHtml Content);
+
     private sealed record CodeView(
         TrustedHtml Code,
-        bool IsFSharp,
+        string? OtherLanguage,
         bool IsSolution,
         bool IsStub,
-        bool IsFolded,
-        OutputView[] Outputs
+        bool IsFolded
     );
-
-    /// <summary>One of three: markup, a picture's address, or plain text.</summary>
-    private sealed record OutputView(TrustedHtml? Html = null, string? Picture = null, string? Text = null);
 }

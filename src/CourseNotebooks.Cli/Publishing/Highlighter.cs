@@ -1,5 +1,6 @@
 using ColorCode;
 using ColorCode.Common;
+using CourseNotebooks.Analysis;
 
 namespace CourseNotebooks.Cli.Publishing;
 
@@ -10,7 +11,18 @@ internal static class Highlighter
 
     public static TrustedHtml CSharp(string source) => Highlight(source, CSharpLanguage);
 
-    public static TrustedHtml FSharp(string source) => Highlight(source, Languages.FSharp);
+    /// <summary>Code for the named kernel; plain text if its language is not known.</summary>
+    public static TrustedHtml Of(string source, string kernel) =>
+        kernel switch
+        {
+            "csharp" => CSharp(source),
+            "fsharp" => Highlight(source, Languages.FSharp),
+            "javascript" => Highlight(source, Languages.JavaScript),
+            "pwsh" => Highlight(source, Languages.PowerShell),
+            "html" => Highlight(source, Languages.Html),
+            "sql" => Highlight(source, Languages.Sql),
+            _ => new TrustedHtml(Html.Escape(source.Trim('\n'))),
+        };
 
     /// <summary>The coloured code, without the elements that ColorCode puts around it.</summary>
     private static TrustedHtml Highlight(string source, ILanguage language)

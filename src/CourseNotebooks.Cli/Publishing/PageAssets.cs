@@ -10,6 +10,8 @@ internal sealed record Asset(string Name, Func<string> Read);
 /// <summary>The styles and scripts that pages need, from the tool's own resources.</summary>
 internal static partial class PageAssets
 {
+    private static readonly string[] PageScripts = ["math.js", "outputs.js", "keyboard.js", "page.js"];
+
     /// <summary>False when the tool was built without npm.</summary>
     public static bool HasKatex => typeof(PageAssets).Assembly.GetManifestResourceInfo("katex.min.js") is not null;
 
@@ -30,7 +32,7 @@ internal static partial class PageAssets
         }
 
         yield return new Asset("page.css", () => NotebookHost.Styles + Own("page.css") + Own("home.css"));
-        yield return new Asset("page.js", () => NotebookHost.FigureScript + Own("math.js") + Own("page.js"));
+        yield return new Asset("page.js", () => NotebookHost.FigureScript + string.Concat(PageScripts.Select(Own)));
     }
 
     /// <summary>The web folder that pages fetch KaTeX from; null when it is embedded.</summary>

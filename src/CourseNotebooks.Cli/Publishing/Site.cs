@@ -53,7 +53,7 @@ internal sealed class Site(Course course, string folder, Edition edition, bool w
         var unit = UnitOf(executed);
         var name = NameOf(course, executed.Location);
         var notebook = Images.Embed(executed);
-        Files.Write(PathOf($"{name}.ipynb"), NotebookWriter.ToJson(notebook, executed: true));
+        Files.Write(PathOf($"{name}.ipynb"), NotebookWriter.ToJson(notebook.ForDownload(), executed: true));
 
         var article = Article.Of(notebook);
         var page = new SitePage(name, article)
