@@ -57,6 +57,85 @@ public sealed class CacheTests : IDisposable
     }
 
     [Fact]
+    public async Task A_file_that_an_imported_script_reads_is_followed()
+    {
+        _course.Write("notebooks/u/named.csx", "Console.Write(System.IO.File.ReadAllText(\"../../named.txt\"));");
+        _course.Write(
+            "notebooks/u/built.csx",
+            "Console.Write(System.IO.File.ReadAllText(\"../../bui\" + \"lt.txt\"));"
+        );
+        _course.Notebook("notebooks/u/n.ipynb", "#!import named.csx");
+        _course.Notebook("notebooks/u/b.ipynb", "#!import built.csx");
+        _course.Write("named.txt", "first reading");
+        _course.Write("built.txt", "first reading");
+        await BuildLog();
+
+        // Only the one whose file's name is worked out must run every time.
+        Assert.Contains("1 of 2 notebooks ran", await BuildLog());
+
+        _course.Write("named.txt", "second reading");
+        _course.Write("built.txt", "second reading");
+        await BuildLog();
+        Assert.Contains("second reading", File.ReadAllText(_course["site/u/n.html"]));
+        Assert.Contains("second reading", File.ReadAllText(_course["site/u/b.html"]));
+    }
+
+    [Theory]
+    [InlineData("File.ReadAllLines(name)")]
+    [InlineData("File.ReadAllLines($\"{name}.csv\")")]
+    [InlineData("Directory.GetFiles(\"runs\")")]
+    [InlineData("DataFrame.LoadCsv(name)")]
+    [InlineData("XDocument.Load(name)")]
+    [InlineData("Environment.GetEnvironmentVariable(\"RUN\")")]
+    [InlineData("DateTime.Today")]
+    [InlineData("new System.Net.Http.HttpClient()")]
+    [InlineData("#r \"nuget: Some.Package\"")]
+    [InlineData("#!pwsh\nGet-Date")]
+    [InlineData("using static System.IO.File;")]
+    public async Task Outputs_never_hold_for_code_that_reaches_what_cannot_be_followed(string code)
+    {
+        var notebook = NotebookReader.Read(_course.Notebook("notebooks/n.ipynb", code));
+
+        await Cache().Store(notebook, () => Task.FromResult(new RunResult([], [], [])));
+
+        Assert.Null(Cache().Stamp(notebook));
+    }
+
+    [Fact]
+    public async Task Outputs_lapse_when_a_file_that_was_absent_appears()
+    {
+        var notebook = NotebookReader.Read(_course.Notebook("notebooks/n.ipynb", "File.Exists(\"later.csv\")"));
+        await Cache().Store(notebook, () => Task.FromResult(new RunResult([], [], [])));
+        Assert.NotNull(Cache().Stamp(notebook));
+
+        _course.Write("notebooks/later.csv", "");
+
+        Assert.Null(Cache().Stamp(notebook));
+    }
+
+    [Fact]
+    public async Task Data_that_two_notebooks_read_in_one_worker_is_followed_for_both()
+    {
+        const string Read = "Table.Read(\"da\" + \"ta.csv\")";
+        _course.Notebook("notebooks/a.ipynb", "#!import setup.csx", Read);
+        _course.Notebook("notebooks/b.ipynb", "#!import setup.csx", Read);
+        _course.Write("notebooks/data.csv", "x,y\n1,2\n3,4\n");
+        await BuildLog("--jobs", "1");
+
+        _course.Write("notebooks/data.csv", "x,y\n1,2\n3,5\n");
+
+        Assert.Contains("2 of 2 notebooks ran", await BuildLog());
+    }
+
+    [Fact]
+    public void Every_notebook_of_the_course_can_be_cached()
+    {
+        var notebooks = Course.FilesUnder(Checkout.File("notebooks"), ".ipynb").Select(NotebookReader.Read);
+
+        Assert.All(notebooks, notebook => Assert.True(new Dependencies(notebook).AreAllKnown, notebook.Label));
+    }
+
+    [Fact]
     public async Task Only_an_edited_notebook_runs_and_two_builds_give_the_same_pages()
     {
         _course.Notebook(

@@ -1,4 +1,3 @@
-using System.Reflection;
 using CourseNotebooks.Scripting.Setup;
 using Microsoft.DotNet.Interactive.Formatting;
 
@@ -79,14 +78,13 @@ internal sealed class CellHost : IDisposable
 
     private async Task Execute(Submission submission)
     {
-        var script = _loader.Load(submission).GetType(submission.Name);
-        var factory = script?.GetMethod(Factory, BindingFlags.Public | BindingFlags.Static);
-        if (factory is null)
+        // One that holds nothing but usings and comments compiles to nothing.
+        if (submission.Image.Length == 0)
         {
-            // It held nothing but usings and comments.
             return;
         }
 
+        var factory = _loader.Load(submission).GetType(submission.Name)!.GetMethod(Factory)!;
         _submissions = [.. _submissions, null];
         var result = await factory.CreateDelegate<Func<object?[], Task<object?>>>()(_submissions);
         var isShownAlready = result is DisplayedValue;

@@ -114,8 +114,8 @@ internal sealed partial class CellSplitter
         }
 
         var cause =
-            $"there is no file {path}, so this notebook is not where a course's lessons are. "
-            + "`course new DIR` makes a course; put the notebook in a unit's folder, such as DIR/notebooks/your-data";
+            $"there is no file {path}, so the notebook is not inside a course, or not in a unit's folder. "
+            + "`course new DIR` makes a course; put the notebook in DIR/notebooks/your-data, for one";
         throw new ImportException(import, cause) { IsOfSetup = true };
     }
 
