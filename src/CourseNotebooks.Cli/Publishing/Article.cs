@@ -2,20 +2,29 @@ using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using CourseNotebooks.Cli.Notebooks;
+using CourseNotebooks.Cli.Publishing.Formulas;
 
 namespace CourseNotebooks.Cli.Publishing;
 
 /// <summary>The body of one page, with its figures and equations numbered, and what other pages need of it.</summary>
 internal sealed partial class Article
 {
-    private Article(IElement body)
+    private Article(IElement body, CellFinisher? cells)
     {
         WrapTables(body);
         Pictures.MakeFigures(body);
-        Labels = Numbering.Apply(body);
+        var numbering = Numbering.Apply(body);
+        ResolveReferences(body, numbering, cells);
+        Footnotes.Renumber(body);
         NameHeadings(body);
+        if (cells is not null)
+        {
+            AddJupyterAnchors(body);
+        }
 
-        Title = body.QuerySelector("h1")!.TextContent.Trim();
+        Title = TitleOf(body);
+        Labels = numbering.Labels;
+        LinkedFiles = cells?.LinkedFiles ?? [];
         Html = new TrustedHtml(body.InnerHtml);
         Sections = Section.AllIn(body);
         Objectives = ListUnder(body, "what-you-will-learn");
@@ -35,34 +44,70 @@ internal sealed partial class Article
 
     public IReadOnlyList<TrustedHtml> References { get; }
 
-    /// <summary>The page of a notebook that has been through <see cref="Images.Embed"/>.</summary>
-    public static Article Of(Notebook notebook) =>
-        Of(
-            notebook.Cells.Select(cell => CellHtml.Of(cell, new Omissions($"{notebook.Label}, {cell}"))),
-            titleIfNone: Path.GetFileNameWithoutExtension(notebook.Location)
-        );
+    /// <summary>The files, other than pages, that a notebook links to.</summary>
+    public IReadOnlyList<LinkedFile> LinkedFiles { get; }
+
+    /// <summary>The page of a notebook. What it cannot show is reported, with the cell.</summary>
+    public static Article Of(Notebook notebook, TextWriter? warnings = null)
+    {
+        var finisher = new CellFinisher(notebook, warnings);
+        var body = EmptyBody();
+        foreach (var cell in notebook.Cells)
+        {
+            body.Append([.. finisher.Finish(cell, body.Owner!).ChildNodes]);
+        }
+
+        EnsureTitle(body, Path.GetFileNameWithoutExtension(notebook.Location));
+        return new Article(body, finisher);
+    }
 
     /// <summary>The page of a template that has its own title.</summary>
     public static Article Of(TrustedHtml html) => Of([html], titleIfNone: "");
 
     public static Article Of(IEnumerable<TrustedHtml> parts, string titleIfNone)
     {
-        var body = new HtmlParser().ParseDocument("").Body!;
+        var body = EmptyBody();
         foreach (var part in parts)
         {
-            // Parsed apart, so that a tag left open in one cell cannot swallow the next.
+            // Parsed apart, so that a tag left open in one part cannot swallow the next.
             body.Insert(AdjacentPosition.BeforeEnd, part.Markup);
         }
 
+        EnsureTitle(body, titleIfNone);
+        return new Article(body, cells: null);
+    }
+
+    /// <summary>A notebook's cells as a part of another page, which numbers them.</summary>
+    public static TrustedHtml PartOf(Notebook notebook)
+    {
+        var finisher = new CellFinisher(notebook);
+        var document = EmptyBody().Owner!;
+        return new TrustedHtml(string.Concat(notebook.Cells.Select(cell => finisher.Finish(cell, document).InnerHtml)));
+    }
+
+    private static IElement EmptyBody() => new HtmlParser().ParseDocument("").Body!;
+
+    private static void EnsureTitle(IElement body, string titleIfNone)
+    {
         if (body.QuerySelector("h1") is null)
         {
             var title = body.Owner!.CreateElement("h1");
             title.TextContent = titleIfNone;
             body.Prepend(title);
         }
-
-        return new Article(body);
     }
+
+    private static void ResolveReferences(IElement body, Numbering numbering, CellFinisher? cells)
+    {
+        var onThisPage = new Omissions($"the page \"{TitleOf(body)}\"");
+        foreach (var formula in body.QuerySelectorAll("span.math"))
+        {
+            var omissions = cells?.FormulaPlaces.GetValueOrDefault(formula) ?? onThisPage;
+            EquationReferences.Resolve(formula, numbering.Numbers, omissions);
+        }
+    }
+
+    private static string TitleOf(IElement body) => body.QuerySelector("h1")!.TextContent.Trim();
 
     /// <summary>Gives an author's tables the look and the scrolling of the library's.</summary>
     private static void WrapTables(IElement body)
@@ -88,6 +133,25 @@ internal sealed partial class Article
             }
         }
     }
+
+    /// <summary>Links written in Jupyter name a heading by its own text, with hyphens for spaces.</summary>
+    private static void AddJupyterAnchors(IElement body)
+    {
+        var taken = body.QuerySelectorAll("[id]").Select(element => element.Id).ToHashSet();
+        foreach (var heading in body.QuerySelectorAll("h1, h2, h3, h4, h5, h6"))
+        {
+            var id = string.Concat(heading.ChildNodes.Select(AsWritten)).Trim().Replace(' ', '-');
+            if (id.Length > 0 && taken.Add(id))
+            {
+                var target = heading.Owner!.CreateElement("span");
+                target.Id = id;
+                heading.AppendChild(target);
+            }
+        }
+    }
+
+    private static string AsWritten(INode node) =>
+        node is IElement { ClassName: "math" } ? $"${node.TextContent}$" : node.TextContent;
 
     private static string UnusedId(string heading, HashSet<string?> taken)
     {

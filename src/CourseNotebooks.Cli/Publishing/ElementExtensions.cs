@@ -13,4 +13,12 @@ internal static class ElementExtensions
         wrapper.AppendChild(element);
         return wrapper;
     }
+
+    /// <summary>An empty element for links to lead to.</summary>
+    public static IElement CreateAnchor(this IDocument document, string id)
+    {
+        var anchor = document.CreateElement("a");
+        anchor.Id = id;
+        return anchor;
+    }
 }

@@ -24,6 +24,13 @@ internal static class Highlighter
             _ => new TrustedHtml(Html.Escape(source.Trim('\n'))),
         };
 
+    /// <summary>Code whose language a Markdown fence names; null if that language is not known.</summary>
+    public static TrustedHtml? OfFence(string source, string name)
+    {
+        var language = name is "csharp" or "cs" or "c#" ? CSharpLanguage : Languages.FindById(name);
+        return language is null ? null : Highlight(source, language);
+    }
+
     /// <summary>The coloured code, without the elements that ColorCode puts around it.</summary>
     private static TrustedHtml Highlight(string source, ILanguage language)
     {

@@ -1,6 +1,7 @@
+using System.Net;
+using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using CourseNotebooks.Analysis;
 using CourseNotebooks.Cli.Notebooks;
 
 namespace CourseNotebooks.Cli.Publishing;
@@ -10,6 +11,11 @@ internal static partial class Images
 {
     private const string AttachmentScheme = "attachment:";
 
+    private const string InlinePicture = """
+        (?<before> !\[ (?: [^\[\]] | \[[^\[\]]*\] )* \]\( \x20* )
+        (?: <(?<address>[^<>\n]+)> | (?<address> (?<bare> (?: [^()<>"\n] | \([^()\n]*\) )+? ) ) (?= \s+["'] | \s*\) ) )
+        """;
+
     private static readonly Dictionary<string, string> MediaTypes = new(StringComparer.OrdinalIgnoreCase)
     {
         [".svg"] = "image/svg+xml",
@@ -18,8 +24,13 @@ internal static partial class Images
         [".jpeg"] = "image/jpeg",
         [".gif"] = "image/gif",
         [".webp"] = "image/webp",
+        [".avif"] = "image/avif",
+        [".bmp"] = "image/bmp",
     };
 
+    public static string Extensions => string.Join(", ", MediaTypes.Keys);
+
+    /// <summary>A picture that cannot be found is left as it was written, for its page to report.</summary>
     public static Notebook Embed(Notebook notebook)
     {
         var cells = notebook.Cells.Select(cell => cell.IsMarkdown ? EmbedInCell(notebook, cell) : cell);
@@ -28,46 +39,67 @@ internal static partial class Images
 
     public static string DataAddress(string mediaType, string base64) => $"data:{mediaType};base64,{base64}";
 
-    private static Cell EmbedInCell(Notebook notebook, Cell cell)
-    {
-        string Replace(Match match)
-        {
-            if (match.Groups["code"].Success)
-            {
-                return match.Value;
-            }
+    public static bool IsAttachment(string address) => address.StartsWith(AttachmentScheme, StringComparison.Ordinal);
 
-            return match.Groups["before"].Value + EmbeddedAddress(notebook, cell, match.Groups["address"].Value);
+    /// <summary>The data address of a cell's attachment or of a picture on disk; null if it is neither.</summary>
+    public static string? Find(Notebook notebook, Cell cell, string address)
+    {
+        if (IsAttachment(address))
+        {
+            var name = address[AttachmentScheme.Length..];
+            return FromAttachment(cell, Uri.UnescapeDataString(name)) ?? FromAttachment(cell, name);
         }
 
-        return cell with
+        if (Links.IsExternal(address))
         {
-            Source = CodeOrPicture().Replace(cell.Source, Replace),
-            Attachments = null,
-        };
+            return null;
+        }
+
+        var withoutQuery = address.Split('?', '#')[0];
+        return FromFile(notebook, Uri.UnescapeDataString(withoutQuery)) ?? FromFile(notebook, address);
     }
 
-    private static string EmbeddedAddress(Notebook notebook, Cell cell, string address)
+    /// <summary>Jupyter writes a pasted picture's name with its spaces, which Markdown needs in brackets.</summary>
+    public static string AllowSpacesInAddresses(string markdown)
     {
-        var name = Uri.UnescapeDataString(address.Trim('<', '>'));
-        if (name.StartsWith(AttachmentScheme, StringComparison.Ordinal))
+        static string Replace(Match picture)
         {
-            return FromAttachment(cell, name[AttachmentScheme.Length..])
-                ?? throw new InputException($"{notebook.Label}, {cell}: there is no {name}.");
+            var bare = picture.Groups["bare"].Value;
+            return bare.Contains(' ') ? $"{picture.Groups["before"].Value}<{bare}>" : picture.Value;
         }
 
-        if (Links.IsExternal(name))
+        return MarkdownBlocks.ReplaceOutsideCode(markdown, CodeOrInlinePicture(), Replace);
+    }
+
+    private static Cell EmbedInCell(Notebook notebook, Cell cell)
+    {
+        string Replace(Match picture)
         {
-            return address;
+            var label = picture.Groups["label"];
+            if (label.Success && !IsShownAsPicture(label.Value, cell.Source))
+            {
+                return picture.Value;
+            }
+
+            var embedded = Find(notebook, cell, WebUtility.HtmlDecode(picture.Groups["address"].Value));
+            var quote = picture.Groups["unquoted"].Success ? "\"" : "";
+            return embedded is null ? picture.Value : $"{picture.Groups["before"].Value}{quote}{embedded}{quote}";
         }
 
+        var source = MarkdownBlocks.ReplaceOutsideCode(cell.Source, CodeOrPicture(), Replace);
+        var needsAttachments = source.Contains(AttachmentScheme, StringComparison.Ordinal);
+        return cell with { Source = source, Attachments = needsAttachments ? cell.Attachments : null };
+    }
+
+    private static bool IsShownAsPicture(string label, string markdown) =>
+        Regex.IsMatch(markdown, $@"!(?:\[[^\]]*\])?\[{Regex.Escape(label)}\]", RegexOptions.IgnoreCase);
+
+    private static string? FromFile(Notebook notebook, string name)
+    {
         var path = Path.Combine(notebook.Folder, name);
         if (!File.Exists(path) || !MediaTypes.TryGetValue(Path.GetExtension(path), out var mediaType))
         {
-            var extensions = string.Join(", ", MediaTypes.Keys);
-            throw new InputException(
-                $"{notebook.Label}, {cell}: the picture {name} is missing, or is not one of {extensions}."
-            );
+            return null;
         }
 
         return DataAddress(mediaType, Convert.ToBase64String(File.ReadAllBytes(path)));
@@ -86,16 +118,24 @@ internal static partial class Images
             return null;
         }
 
-        return DataAddress(first.Key, string.Concat(lines).Replace("\n", ""));
+        // An SVG may be attached as its own text.
+        var content = string.Concat(lines);
+        var base64 = content.Contains('<') ? Convert.ToBase64String(Encoding.UTF8.GetBytes(content)) : content;
+        return DataAddress(first.Key, base64.ReplaceLineEndings(""));
     }
 
+    [GeneratedRegex($"{MarkdownBlocks.InlineCode} | {InlinePicture}", RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex CodeOrInlinePicture();
+
     [GeneratedRegex(
-        """
-            (?<code> (`+) [\s\S]*? \1 )
-            | (?<before> !\[ [^\]]* \]\( ) (?<address> <[^>]+> | [^)\s]+ )  # a picture in Markdown
-            | (?<before> <img\b [^>]*? \bsrc=["'] ) (?<address> [^"']+ )    # a picture in HTML
+        $$"""
+            {{MarkdownBlocks.InlineCode}} | {{InlinePicture}}
+            | (?<before> ^\x20{0,3} \[ (?<label>[^\]\n]+) \]: \s* ) (?: <(?<address>[^<>\n]+)> | (?<address>\S+) )
+            | (?<before> <img\b [^>]*? \ssrc \s*=\s* " ) (?<address> [^"]+ )
+            | (?<before> <img\b [^>]*? \ssrc \s*=\s* ' ) (?<address> [^']+ )
+            | (?<before> <img\b [^>]*? \ssrc \s*=\s* ) (?<address> (?<unquoted> [^\s"'>]+ ) )
             """,
-        RegexOptions.IgnorePatternWhitespace
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.Multiline | RegexOptions.IgnoreCase
     )]
     private static partial Regex CodeOrPicture();
 }

@@ -1,10 +1,15 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using CourseNotebooks.Cli.Publishing.Formulas;
 
 namespace CourseNotebooks.Cli.Publishing;
 
 /// <summary>Where a link leads once published, and the figure or equation number that its text gains.</summary>
-internal sealed record Destination(string Address, string? Label = null);
+internal sealed record Destination(string Address, string? Label = null)
+{
+    /// <summary>The name that the browser saves the file under; null for a link that is followed.</summary>
+    public string? DownloadName { get; init; }
+}
 
 /// <summary>Finds where a local link leads; null keeps only the link's text. Either argument may be empty.</summary>
 internal delegate Destination? LinkResolver(string path, string fragment);
@@ -12,51 +17,108 @@ internal delegate Destination? LinkResolver(string path, string fragment);
 /// <summary>Rewrites the links that an author wrote for Jupyter.</summary>
 internal static partial class Links
 {
+    private const string AnyAttribute = """(?> \s+ [^\s=<>]+ (?: \s*=\s* (?: "[^"]*" | '[^']*' | [^\s>]+ ) )? )""";
+
     public static bool IsExternal(string address) => Scheme().IsMatch(address);
 
     /// <summary>A path as it goes in an address.</summary>
     public static string Escape(string path) => string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
 
+    /// <summary>The path that a local address names; empty if it stays on its page.</summary>
+    public static string PathOf(string address) => Uri.UnescapeDataString(address.Split('#', '?')[0]);
+
+    /// <summary>Whether a path names a notebook or another page, and not a file to download.</summary>
+    public static bool IsPage(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".ipynb" or ".dib" or ".md" or ".html";
+
     /// <summary>Sends each local link where <paramref name="resolve"/> says.</summary>
     public static TrustedHtml Rewrite(TrustedHtml html, LinkResolver resolve) =>
         new(Link().Replace(html.Markup, link => RewriteOne(link, resolve)));
 
-    /// <summary>An article's HTML without the links to other files of the course.</summary>
-    public static TrustedHtml InOneFile(Article article)
-    {
-        Destination? WithinArticle(string path, string fragment) =>
-            path.Length == 0 ? new Destination($"#{fragment}", article.Labels.GetValueOrDefault(fragment)) : null;
+    /// <summary>An article's HTML with the files that it links to inside, and no links to other pages.</summary>
+    public static TrustedHtml InOneFile(Article article) => Alone(article, Downloads.Embed);
 
-        return Rewrite(article.Html, WithinArticle);
+    /// <summary>An article's HTML for printing, where only the links within it can work.</summary>
+    public static TrustedHtml OnPaper(Article article)
+    {
+        static Destination? LeaveOut(LinkedFile link)
+        {
+            Downloads.ReportLeftOut(link, "cannot go in a PDF");
+            return null;
+        }
+
+        return Alone(article, LeaveOut);
+    }
+
+    private static TrustedHtml Alone(Article article, Func<LinkedFile, Destination?> resolveFile)
+    {
+        var files = new Dictionary<string, Destination?>();
+        foreach (var link in article.LinkedFiles)
+        {
+            files[link.Path] = resolveFile(link);
+        }
+
+        Destination? Resolve(string path, string fragment)
+        {
+            if (path.Length > 0)
+            {
+                return files.GetValueOrDefault(path);
+            }
+
+            return new Destination($"#{fragment}", article.Labels.GetValueOrDefault(fragment));
+        }
+
+        return Rewrite(article.Html, Resolve);
     }
 
     private static string RewriteOne(Match link, LinkResolver resolve)
     {
-        var address = WebUtility.HtmlDecode(link.Groups["address"].Value);
-        if (IsExternal(address))
+        var address = WebUtility.HtmlDecode(link.Groups["address"].Value).Trim();
+        if (!link.Groups["address"].Success || IsExternal(address))
         {
             return link.Value;
         }
 
         var parts = address.Split('#', 2);
-        var path = Uri.UnescapeDataString(parts[0]);
         var fragment = parts.Length > 1 ? Uri.UnescapeDataString(parts[1]) : "";
         var content = new TrustedHtml(link.Groups["content"].Value);
-        if (resolve(path, fragment) is not { } destination)
+        if (resolve(PathOf(address), fragment) is not { } destination)
         {
             return content.Markup;
         }
 
-        var otherAttributes = new TrustedHtml(link.Groups["attributes"].Value);
-        var view = new LinkView(destination.Address, otherAttributes, content, destination.Label);
+        var attributes = link.Groups["before"].Value + link.Groups["after"].Value;
+        var showsNumber = attributes.Contains(EquationReferences.LinkClass, StringComparison.Ordinal);
+        var label = showsNumber ? null : destination.Label;
+        var view = new LinkView(
+            destination.Address,
+            destination.DownloadName,
+            new TrustedHtml(attributes),
+            content,
+            label
+        );
         return Template.Render("link", view).Markup;
     }
 
     [GeneratedRegex("^(?:[a-zA-Z][a-zA-Z0-9+.-]+:|//)")]
     private static partial Regex Scheme();
 
-    [GeneratedRegex("""<a href="(?<address>[^"]*)"(?<attributes>[^>]*)>(?<content>.*?)</a>""", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        $"""
+            <script\b .*? </script>  # where a link is only a string
+            | <a (?<before> {AnyAttribute}*? )
+              \s+ href \s*=\s* (?: "(?<address>[^"]*)" | '(?<address>[^']*)' | (?<address>[^\s>"']+) )
+              (?<after> {AnyAttribute}* ) \s*> (?<content>.*?) </a\s*>
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline | RegexOptions.IgnoreCase
+    )]
     private static partial Regex Link();
 
-    private sealed record LinkView(string Address, TrustedHtml OtherAttributes, TrustedHtml Content, string? Label);
+    private sealed record LinkView(
+        string Address,
+        string? DownloadName,
+        TrustedHtml OtherAttributes,
+        TrustedHtml Content,
+        string? Label
+    );
 }

@@ -15,6 +15,8 @@ internal static partial class PageAssets
     /// <summary>False when the tool was built without npm.</summary>
     public static bool HasKatex => typeof(PageAssets).Assembly.GetManifestResourceInfo("katex.min.js") is not null;
 
+    public static string KatexVersion => (string)JsonNode.Parse(Own("package.json"))!["dependencies"]!["katex"]!;
+
     public static Asset Search => new("search.js", () => Own("search.js"));
 
     /// <summary>The files of the page head, in order. Plotly is large, so only pages with plots get it.</summary>
@@ -23,7 +25,7 @@ internal static partial class PageAssets
         if (HasKatex)
         {
             yield return new Asset("katex.css", KatexStyles);
-            yield return new Asset("katex.js", () => Own("katex.min.js"));
+            yield return new Asset("katex.js", KatexScript);
         }
 
         if (plots)
@@ -36,23 +38,18 @@ internal static partial class PageAssets
     }
 
     /// <summary>The web folder that pages fetch KaTeX from; null when it is embedded.</summary>
-    public static string? RemoteKatex()
-    {
-        if (HasKatex)
-        {
-            return null;
-        }
+    public static string? RemoteKatex() => HasKatex ? null : $"https://cdn.jsdelivr.net/npm/katex@{KatexVersion}/dist";
 
-        var version = JsonNode.Parse(Own("package.json"))!["dependencies"]!["katex"];
-        return $"https://cdn.jsdelivr.net/npm/katex@{version}/dist";
-    }
+    /// <summary>KaTeX, with its extension for chemistry.</summary>
+    public static string KatexScript() => $"{Own("katex.min.js")}\n{Own("mhchem.min.js")}";
 
     public static void WarnIfNoKatex()
     {
         if (!HasKatex)
         {
             Console.Error.WriteLine(
-                "warning: this tool was built without npm, so pages will fetch KaTeX when viewed. "
+                "warning: this tool was built without npm, so it could not check the formulas, "
+                    + "and pages will fetch KaTeX when viewed. "
                     + "Install Node.js and build again for offline equations."
             );
         }

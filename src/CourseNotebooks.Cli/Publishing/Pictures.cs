@@ -47,7 +47,7 @@ internal static class Pictures
         }
 
         // The title is part of the author's Markdown, and may hold formulas.
-        var caption = new TrustedHtml(image.GetAttribute("title")!);
+        var caption = new TrustedHtml(StrayTags.Escape(image.GetAttribute("title")!));
         image.RemoveAttribute("title");
         var view = new View(new TrustedHtml(paragraph.InnerHtml), caption);
         paragraph.OuterHtml = Template.Render("picture", view).Markup;

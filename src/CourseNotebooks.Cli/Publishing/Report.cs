@@ -83,7 +83,8 @@ internal static class Report
         }
 
         var article = Article.Of(executed);
-        var page = StandalonePage.Around(article.Title, Links.InOneFile(article));
+        var body = format == HtmlFormat ? Links.InOneFile(article) : Links.OnPaper(article);
+        var page = StandalonePage.Around(article.Title, body);
         if (format == HtmlFormat)
         {
             Files.Write(output, page.Markup);

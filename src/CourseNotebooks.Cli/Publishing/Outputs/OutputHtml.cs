@@ -91,7 +91,7 @@ internal sealed partial class OutputHtml(Omissions omissions)
             "text/vnd.mermaid" => Diagram(output.Text),
             "text/html" or "image/svg+xml" => new View(Html: Markup(output.Text)),
             "text/markdown" => new View(Html: Prose.ToHtml(output.Text)),
-            "text/latex" => new View(Html: Formula(output.Text)),
+            "text/latex" => new View(Html: Prose.FromLatex(output.Text)),
             "image/png" or "image/jpeg" or "image/gif" or "image/webp" => Picture(output),
             "application/javascript" or "text/javascript" => Script(output.Text),
             "application/json" => Printed(Indented(output.Text)),
@@ -103,14 +103,6 @@ internal sealed partial class OutputHtml(Omissions omissions)
         };
 
     private static View Printed(string text) => new(Printed: Terminal.ToHtml(text));
-
-    /// <summary>Text with mathematics in it, or else bare TeX.</summary>
-    private static TrustedHtml Formula(string latex)
-    {
-        var text = latex.Trim();
-        var tex = text.Trim('$');
-        return Prose.ToHtml(tex.Contains('$') ? text : $"$${tex}$$");
-    }
 
     private static string Indented(string json) => ParseJson(json)?.ToJsonString(IndentedJson) ?? json;
 

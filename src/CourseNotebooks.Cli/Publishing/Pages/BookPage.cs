@@ -62,7 +62,7 @@ internal static partial class BookPage
         return new Chapter(id, page.FullTitle, page.Number, new TrustedHtml(withOwnIds));
     }
 
-    [GeneratedRegex("<(?:a|h[1-6]|figure)\\b[^<>]*? id=\"")]
+    [GeneratedRegex("<(?:a|span|h[1-6]|figure)\\b[^<>]*? id=\"")]
     private static partial Regex StartOfTargetId();
 
     private sealed record Part(string Heading, List<SitePage> Pages);

@@ -26,7 +26,6 @@ internal static class MarkdownPage
     public static TrustedHtml ToHtml(string path, string markdown)
     {
         var cell = new Cell(1, Path.GetFileNameWithoutExtension(path), "markdown", markdown, Tags: [], Metadata: []);
-        var notebook = Images.Embed(new Notebook(path, Metadata: [], [cell]));
-        return CellHtml.Of(notebook.Cells[0], new Omissions(notebook.Label));
+        return Article.PartOf(new Notebook(path, Metadata: [], [cell]));
     }
 }
