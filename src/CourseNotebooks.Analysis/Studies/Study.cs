@@ -40,7 +40,10 @@ public sealed class Study
             }
         }
 
-        throw new InputException($"There is no study '{name}': {inCourse} has no {DataPackage.FileName}.");
+        throw new InputException(
+            $"There is no study '{name}': {inCourse} has no {DataPackage.FileName}. "
+                + "If that folder was deleted, put it back or take out the notebooks that open it."
+        );
     }
 
     /// <summary>Loads a table, with doubles in every column that the data package does not call text.</summary>
@@ -58,14 +61,7 @@ public sealed class Study
     /// <summary>Shows a printed value that cannot be recomputed, because its inputs are lost.</summary>
     public CheckList Reported(string id) => new CheckList(this).Reported(id);
 
-    internal StudyTable Read(string name)
-    {
-        var resource = FindResource(name);
-        var path = Path.Combine(Folder, resource.Path);
-        var fields = resource.Schema.Fields;
-        var headers = fields.Select(field => field.Name).ToArray();
-        return new StudyTable(path, fields, StrictCsv.Read(path, headers));
-    }
+    internal StudyTable Read(string name) => ResourceReader.Read(Folder, FindResource(name));
 
     internal PublishedValue FindPublished(string id)
     {
@@ -81,7 +77,8 @@ public sealed class Study
 
     private DataResource FindResource(string name)
     {
-        var found = Package.Resources.FirstOrDefault(resource => resource.Name == name);
+        // Frictionless allows no capital in a name, but a lesson may write one, as in henry_25C.
+        var found = Named(StringComparison.Ordinal) ?? Named(StringComparison.OrdinalIgnoreCase);
         if (found is null)
         {
             var known = string.Join(", ", Package.Resources.Select(resource => resource.Name));
@@ -89,5 +86,8 @@ public sealed class Study
         }
 
         return found;
+
+        DataResource? Named(StringComparison comparison) =>
+            Package.Resources.FirstOrDefault(resource => resource.Name.Equals(name, comparison));
     }
 }

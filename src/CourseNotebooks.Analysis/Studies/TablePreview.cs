@@ -15,7 +15,7 @@ internal sealed class TablePreview(DataResource resource, StudyTable table, stri
         var headers = Array.ConvertAll(table.Fields, Header);
         var rows = table.Rows.Take(RowsShown).Select(AsPrinted);
         var firstRows = Html.Table(headers, rows, caption: $"{resource.Title}.");
-        var schema = resource.ToHtml() + Html.Footnote(provenance);
+        var schema = resource.ToHtml() + (provenance.Length > 0 ? Html.Footnote(provenance) : "");
         return firstRows
             + Html.Footnote(Extent() + OriginLegend())
             + $"<details class=\"cn-schema\"><summary>Column names and source</summary>{schema}</details>";
