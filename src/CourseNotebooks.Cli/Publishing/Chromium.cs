@@ -22,23 +22,10 @@ internal static class Chromium
         "chromium",
         "chromium-browser",
         "google-chrome",
+        "google-chrome-stable",
         "chrome",
         "microsoft-edge",
         "msedge",
-    ];
-
-    private static readonly Environment.SpecialFolder[] InstallFolders =
-    [
-        Environment.SpecialFolder.ProgramFiles,
-        Environment.SpecialFolder.ProgramFilesX86,
-        Environment.SpecialFolder.LocalApplicationData,
-    ];
-
-    private static readonly string[] InstalledPrograms =
-    [
-        "Google/Chrome/Application/chrome.exe",
-        "Microsoft/Edge/Application/msedge.exe",
-        "Google Chrome.app/Contents/MacOS/Google Chrome",
     ];
 
     public static string? Find()
@@ -49,7 +36,7 @@ internal static class Chromium
             return File.Exists(chosen) ? chosen : null;
         }
 
-        return ChildProcess.Find(Commands) ?? UsualPlaces().FirstOrDefault(File.Exists);
+        return ChildProcess.Find(Commands) ?? BrowserPlaces.OnThisSystem().FirstOrDefault(File.Exists);
     }
 
     public static string Require() => Find() ?? throw new FailureException(HowToGet);
@@ -98,9 +85,4 @@ internal static class Chromium
             .Uri
             .AbsoluteUri;
     }
-
-    private static IEnumerable<string> UsualPlaces() =>
-        from folder in InstallFolders
-        from program in InstalledPrograms
-        select Path.Combine(Environment.GetFolderPath(folder), program);
 }
