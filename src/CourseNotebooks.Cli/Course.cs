@@ -1,4 +1,5 @@
 using CourseNotebooks.Analysis;
+using CourseNotebooks.Cli.Notebooks;
 
 namespace CourseNotebooks.Cli;
 
@@ -10,6 +11,9 @@ internal sealed record Course(string Root, string Artifacts)
     public string Notebooks => Path.Combine(Root, "notebooks");
 
     public string Data => Path.Combine(Root, "data");
+
+    /// <summary>Which course this is, as a message says it.</summary>
+    public string Description => this == Bundled ? $"the tool's own course, in {Root}" : $"the course in {Root}";
 
     /// <summary>Per-user storage, shared by all courses: the kernel lives here.</summary>
     public static string UserHome
@@ -57,6 +61,23 @@ internal sealed record Course(string Root, string Artifacts)
     /// <summary>The course that the working directory is in, else the bundled one.</summary>
     public static Course Nearest => Above(Environment.CurrentDirectory) ?? Bundled;
 
+    /// <summary>The course that <c>--course</c> names, or the nearest if the option is not given.</summary>
+    public static Course Chosen(string? folder)
+    {
+        if (folder is null)
+        {
+            return Nearest;
+        }
+
+        if (!Directory.Exists(folder))
+        {
+            throw new InputException($"--course {folder}: there is no such folder.");
+        }
+
+        return Above(folder)
+            ?? throw new InputException($"--course {folder} is not a course: no notebooks/setup.csx there or above.");
+    }
+
     /// <summary>The course that a folder is in, or null.</summary>
     public static Course? Above(string folder)
     {
@@ -87,11 +108,23 @@ internal sealed record Course(string Root, string Artifacts)
     /// <summary>Every file that the course is made of: the notebooks, what lies beside them, and the data.</summary>
     public string[] SourceFiles() => [.. FilesUnder(Notebooks), .. FilesUnder(Data)];
 
+    /// <summary>Whether a path lies among the course's notebooks or data.</summary>
+    public bool Holds(string path) => Files.IsInside(Notebooks, path) || Files.IsInside(Data, path);
+
+    /// <summary>The notebooks in reading order: unit by unit, and then those that belong to no unit.</summary>
+    public string[] NotebookFiles()
+    {
+        UnitName UnitOf(string file) => UnitName.Of(Relative(Notebooks, file));
+
+        var files = FilesUnder(Notebooks).Where(NotebookReader.IsNotebook);
+        return [.. files.OrderBy(file => UnitOf(file).Folder.Length == 0).ThenBy(file => UnitOf(file).Rank)];
+    }
+
     public IEnumerable<Study> Studies()
     {
         var packages = FilesUnder(Data, DataPackage.FileName);
         return packages.Select(package => Study.Open(Path.GetDirectoryName(package)!));
     }
 
-    private static bool IsHidden(string relativePath) => relativePath.Split('/').Any(part => part.StartsWith('.'));
+    public static bool IsHidden(string relativePath) => relativePath.Split('/').Any(part => part.StartsWith('.'));
 }

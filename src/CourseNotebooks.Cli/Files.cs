@@ -62,6 +62,14 @@ internal static class Files
         return string.Equals(ResolveLinks(first), ResolveLinks(second), comparison);
     }
 
+    /// <summary>Whether a path is the folder or lies under it, going by their names alone.</summary>
+    public static bool IsInside(string folder, string path)
+    {
+        var relative = Course.Relative(folder, path);
+        var leadsUp = relative.Split('/')[0] == "..";
+        return !leadsUp && !Path.IsPathRooted(relative);
+    }
+
     private static string HashOfFolder(string folder)
     {
         var parts = new List<string>();
@@ -76,7 +84,8 @@ internal static class Files
 
     private static string ShortHex(byte[] hash) => Convert.ToHexStringLower(hash)[..HashDigits];
 
-    private static string ResolveLinks(string path)
+    /// <summary>A full path with no symbolic link in it.</summary>
+    public static string ResolveLinks(string path)
     {
         var full = Path.GetFullPath(path);
         var parent = Path.GetDirectoryName(full);
@@ -86,7 +95,8 @@ internal static class Files
         }
 
         var inRealParent = Path.Combine(ResolveLinks(parent), Path.GetFileName(full));
-        var target = new FileInfo(inRealParent).ResolveLinkTarget(returnFinalTarget: true);
+        var entry = new FileInfo(inRealParent);
+        var target = entry.LinkTarget is null ? null : entry.ResolveLinkTarget(returnFinalTarget: true);
         return target is null ? inRealParent : ResolveLinks(target.FullName);
     }
 }

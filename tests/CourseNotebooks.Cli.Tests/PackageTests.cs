@@ -71,6 +71,8 @@ public sealed class PackageTests : IDisposable
 
         var lesson = Path.Combine(course, "site", "5-fluidized-bed", "03-correlation.html");
         Assert.Contains("142.65", File.ReadAllText(lesson));
+        Assert.StartsWith("MIT License", File.ReadAllText(Path.Combine(course, "LICENSE")));
+        Assert.Contains("Chulalongkorn", File.ReadAllText(Path.Combine(course, "site", "NOTICES.md")));
     }
 
     private async Task AssertAProgramCanUseTheLibraries()

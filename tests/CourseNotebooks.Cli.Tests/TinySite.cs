@@ -12,7 +12,7 @@ internal static class TinySite
     {
         var source = new Course(course[""], course["artifacts"]);
         var site = new Site(source, course["site"], Edition.Student, withPdf: false);
-        foreach (var notebook in Course.FilesUnder(source.Notebooks, ".ipynb"))
+        foreach (var notebook in source.NotebookFiles())
         {
             site.AddLesson(NotebookReader.Read(notebook));
         }

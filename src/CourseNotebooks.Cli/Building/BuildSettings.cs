@@ -17,4 +17,8 @@ internal sealed record BuildSettings(
     bool Force,
     int Jobs,
     RunSettings Running
-);
+)
+{
+    /// <summary>The units and notebooks to build, as the user named them; empty for all.</summary>
+    public IReadOnlyList<string> Only { get; init; } = [];
+}

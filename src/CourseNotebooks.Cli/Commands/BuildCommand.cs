@@ -16,6 +16,13 @@ internal static class BuildCommand
         var pdf = new Option<bool>("--pdf") { Description = "Also print each unit and the whole course." };
         var edition = SharedOptions.Edition(Edition.Student);
         var force = new Option<bool>("--force") { Description = "Run every notebook, even if nothing has changed." };
+        var only = new Option<string[]>("--only")
+        {
+            Description = "Build these units or notebooks. Any others that the site already holds stay in it.",
+            HelpName = "UNIT_OR_NOTEBOOK",
+            Arity = ArgumentArity.OneOrMore,
+            AllowMultipleArgumentsPerToken = true,
+        };
         var jobs = SharedOptions.Jobs();
         var running = new RunOptions();
 
@@ -24,6 +31,7 @@ internal static class BuildCommand
             output,
             pdf,
             edition,
+            only,
             force,
             jobs,
         };
@@ -41,7 +49,10 @@ internal static class BuildCommand
                 Force: parsed.GetValue(force),
                 Jobs: parsed.GetValue(jobs),
                 Running: running.From(parsed)
-            );
+            )
+            {
+                Only = parsed.GetValue(only) ?? [],
+            };
             await new SiteBuild(course, settings).Run(cancellation);
             Console.WriteLine(Path.Combine(settings.Folder, "index.html"));
         }

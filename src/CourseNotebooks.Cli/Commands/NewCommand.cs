@@ -10,19 +10,24 @@ internal static class NewCommand
     {
         var folder = new Argument<string>("DIR") { Description = "A new or empty folder." };
         var edition = SharedOptions.Edition(Edition.Instructor);
+        var course = new Option<string>("--course")
+        {
+            Description = "The course to copy; by default, the one you are in, or else the tool's own.",
+            HelpName = "DIR",
+        };
 
-        var command = new Command("new", "Write a working copy of the course.") { folder, edition };
-        command.SetAction(parsed => Write(parsed.GetRequiredValue(folder), parsed.GetValue(edition)));
+        var command = new Command("new", "Write a working copy of the course.") { folder, edition, course };
+        command.SetAction(parsed =>
+            Write(Course.Chosen(parsed.GetValue(course)), parsed.GetRequiredValue(folder), parsed.GetValue(edition))
+        );
         return command;
     }
 
-    private static void Write(string folder, Edition edition)
+    private static void Write(Course source, string folder, Edition edition)
     {
-        WorkingCopy.Write(Course.Nearest, folder, edition);
+        WorkingCopy.Write(source, folder, edition);
         var reader = edition.ToString().ToLowerInvariant();
-        Console.WriteLine(
-            $"Wrote the {reader}'s edition to {folder}. "
-                + "In that folder, `course lab` opens it and `course build` publishes it."
-        );
+        Console.WriteLine($"Wrote the {reader}'s edition to {folder}, from {source.Description}.");
+        Console.WriteLine("In that folder, `course lab` opens it and `course build` publishes it.");
     }
 }

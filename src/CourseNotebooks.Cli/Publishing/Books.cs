@@ -10,18 +10,24 @@ internal static class Books
 
     public static async Task Print(Site site, CancellationToken cancellation)
     {
+        var header = site.Imprint.IsEmpty ? RunningHeader.None : new RunningHeader(site.Title, site.Imprint.Byline);
         await using var chromium = await Chromium.Launch(cancellation);
         foreach (var unit in site.Units)
         {
-            await PrintOne(unit.Pdf, BookPage.OfUnit(site, unit));
+            await PrintOne(unit.Pdf, unit.FullTitle, BookPage.OfUnit(site, unit));
         }
 
-        await PrintOne(WholeCourse, BookPage.OfCourse(site));
+        await PrintOne(WholeCourse, site.Title, BookPage.OfCourse(site));
 
-        async Task PrintOne(string path, TrustedHtml book)
+        async Task PrintOne(string path, string title, TrustedHtml book)
         {
             Console.Error.WriteLine($"Printing {path}…");
-            var pdf = await PdfPrinter.Print(chromium, book, cancellation);
+            var pdf = await PdfPrinter.Print(chromium, book, header, cancellation);
+            if (site.Imprint.Byline is { } authors)
+            {
+                pdf = PdfInfo.With(pdf, title, authors);
+            }
+
             Files.Write(site.PathOf(path), pdf);
         }
     }

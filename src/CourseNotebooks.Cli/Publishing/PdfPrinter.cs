@@ -3,6 +3,12 @@ using PuppeteerSharp.Media;
 
 namespace CourseNotebooks.Cli.Publishing;
 
+/// <summary>What stands at the top of every printed page.</summary>
+internal sealed record RunningHeader(string? Title, string? Byline)
+{
+    public static RunningHeader None { get; } = new(Title: null, Byline: null);
+}
+
 /// <summary>Prints a page to A4 with page numbers.</summary>
 internal static class PdfPrinter
 {
@@ -18,8 +24,16 @@ internal static class PdfPrinter
         }
         """;
 
+    public static Task<byte[]> Print(IBrowser chromium, TrustedHtml document, CancellationToken cancellation) =>
+        Print(chromium, document, RunningHeader.None, cancellation);
+
     /// <summary>Each link in a <c>.print-contents</c> list is given the number of the page it leads to.</summary>
-    public static async Task<byte[]> Print(IBrowser chromium, TrustedHtml document, CancellationToken cancellation)
+    public static async Task<byte[]> Print(
+        IBrowser chromium,
+        TrustedHtml document,
+        RunningHeader header,
+        CancellationToken cancellation
+    )
     {
         using var work = new TemporaryFolder();
         var file = work["print.html"];
@@ -31,7 +45,7 @@ internal static class PdfPrinter
         await page.EmulateMediaTypeAsync(MediaType.Print);
         await page.Show(file).WaitAsync(cancellation);
 
-        var layout = PaperLayout();
+        var layout = PaperLayout(header);
         var pdf = await page.PdfDataAsync(layout).WaitAsync(cancellation);
         if (!document.Markup.Contains("class=\"print-contents\"", StringComparison.Ordinal))
         {
@@ -44,7 +58,7 @@ internal static class PdfPrinter
         return await page.PdfDataAsync(layout).WaitAsync(cancellation);
     }
 
-    private static PdfOptions PaperLayout() =>
+    private static PdfOptions PaperLayout(RunningHeader header) =>
         new()
         {
             Format = PaperFormat.A4,
@@ -59,7 +73,7 @@ internal static class PdfPrinter
             Outline = true,
             Tagged = true,
             DisplayHeaderFooter = true,
-            HeaderTemplate = Template.Render("print-header").Markup,
+            HeaderTemplate = Template.Render("print-header", header).Markup,
             FooterTemplate = Template.Render("print-footer").Markup,
             Timeout = Chromium.RequestMilliseconds,
         };

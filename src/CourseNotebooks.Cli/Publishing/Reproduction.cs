@@ -7,23 +7,28 @@ namespace CourseNotebooks.Cli.Publishing;
 /// <summary>A check, with the notebook that shows it: its path in the course, and its page.</summary>
 internal sealed record ShownCheck(CheckRow Row, string Notebook, string Page);
 
+/// <summary>A printed value that no lesson checks, with its file and line.</summary>
+internal sealed record UncheckedValue(string Study, string Id, string Place);
+
 /// <summary>The record of the theses' printed values that the lessons check.</summary>
 internal static class Reproduction
 {
-    /// <summary>A fault for each printed value that no lesson checks.</summary>
-    public static IEnumerable<string> Unchecked(Course course, IReadOnlyList<ShownCheck> checks)
+    public static List<UncheckedValue> Unchecked(Course course, IReadOnlyList<ShownCheck> checks)
     {
         var shown = checks.Select(check => (check.Row.Study, check.Row.Id)).ToHashSet();
+        var values = new List<UncheckedValue>();
         foreach (var study in course.Studies())
         {
             foreach (var value in study.Published)
             {
                 if (!shown.Contains((study.Name, value.Id)))
                 {
-                    yield return $"{value.Place}: no lesson shows a check of '{value.Id}'.";
+                    values.Add(new UncheckedValue(study.Name, value.Id, value.Place));
                 }
             }
         }
+
+        return values;
     }
 
     /// <summary>The text of <c>checks.json</c>.</summary>

@@ -24,7 +24,7 @@ internal sealed class SiteFolder
         }
 
         _folder = Path.GetFullPath(folder);
-        if (IsInside(course.Notebooks, _folder) || IsInside(course.Data, _folder))
+        if (course.Holds(_folder))
         {
             throw new InputException(
                 $"--out {folder} lies among the course's own notebooks or data. Choose a folder outside them."
@@ -43,6 +43,9 @@ internal sealed class SiteFolder
             );
         }
     }
+
+    /// <summary>The files that the last build put there.</summary>
+    public IEnumerable<string> Contents => _last.Files.Keys;
 
     /// <summary>Whether the site there was built from these inputs and is still whole.</summary>
     public bool Holds(string inputs) =>
@@ -85,13 +88,6 @@ internal sealed class SiteFolder
     private static bool IsOccupied(string path) =>
         File.Exists(path) || (Directory.Exists(path) && Directory.EnumerateFileSystemEntries(path).Any());
 
-    private static bool IsInside(string folder, string path)
-    {
-        var relative = Course.Relative(folder, path);
-        var leadsUp = relative.Split('/')[0] == "..";
-        return !leadsUp && !Path.IsPathRooted(relative);
-    }
-
     private void RefuseToOverwriteForeignFiles(SortedDictionary<string, string> hashes)
     {
         foreach (var (name, hash) in hashes)
@@ -107,7 +103,7 @@ internal sealed class SiteFolder
         }
     }
 
-    private bool IsFileOfThisFolder(string name) => IsInside(_folder, PathOf(name)) && File.Exists(PathOf(name));
+    private bool IsFileOfThisFolder(string name) => Files.IsInside(_folder, PathOf(name)) && File.Exists(PathOf(name));
 
     private string PathOf(string name) => Path.Combine(_folder, name);
 

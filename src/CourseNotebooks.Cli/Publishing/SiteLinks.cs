@@ -3,7 +3,47 @@ namespace CourseNotebooks.Cli.Publishing;
 /// <summary>Resolves the links on one page of the site, for the web or for a book.</summary>
 internal sealed class SiteLinks(Site site, SitePage page)
 {
-    /// <summary>Links lead to pages and downloads. One that leads to neither is dropped with a warning.</summary>
+    /// <summary>HTML with links written from a folder of the notebooks, as it would be written from the top.</summary>
+    /// <param name="html">The text.</param>
+    /// <param name="folder">The folder that its links lead from.</param>
+    /// <param name="self">Where a link within the text's own page is to lead, from the top.</param>
+    public static TrustedHtml FromTop(TrustedHtml html, string folder, string self = "")
+    {
+        return Links.Rewrite(html, Move);
+
+        Destination Move(string path, string fragment)
+        {
+            var moved = path.Length == 0 ? self : Join(folder, path);
+            var suffix = fragment.Length > 0 ? $"#{Uri.EscapeDataString(fragment)}" : "";
+            return new Destination(Links.Escape(moved) + suffix);
+        }
+    }
+
+    /// <summary>Two paths as one, with each <c>..</c> taken where it can be. A rooted one stays as it is.</summary>
+    public static string Join(string folder, string path)
+    {
+        if (path.StartsWith('/'))
+        {
+            return path;
+        }
+
+        var steps = new List<string>();
+        foreach (var step in $"{folder}/{path}".Split('/', '\\').Where(step => step is not ("" or ".")))
+        {
+            if (step == ".." && steps.Count > 0 && steps[^1] != "..")
+            {
+                steps.RemoveAt(steps.Count - 1);
+            }
+            else
+            {
+                steps.Add(step);
+            }
+        }
+
+        return string.Join('/', steps);
+    }
+
+    /// <summary>Links lead to pages and downloads. One that leads to neither is recorded, and keeps its text.</summary>
     public Destination? OnTheWeb(string path, string fragment)
     {
         if (PageAt(path) is { } target)
@@ -11,15 +51,13 @@ internal sealed class SiteLinks(Site site, SitePage page)
             return new Destination(WebAddress(target, fragment), Label(target, fragment));
         }
 
-        if (IsDownload(path))
+        if (DownloadAt(path) is not { } download)
         {
-            return new Destination(Links.Escape(path));
+            return null;
         }
 
-        Console.Error.WriteLine(
-            $"warning: {page.Name} links to {path}, which is not on the site; only the link's text is kept."
-        );
-        return null;
+        var suffix = fragment.Length > 0 ? $"#{fragment}" : "";
+        return new Destination(page.ToTop + Links.Escape(download) + suffix);
     }
 
     /// <summary>Links lead only to the book's own chapters, whose ids are given.</summary>
@@ -34,40 +72,51 @@ internal sealed class SiteLinks(Site site, SitePage page)
         return new Destination(address, Label(target, fragment));
     }
 
-    private SitePage? PageAt(string path)
+    private SitePage? PageAt(string path) => path.Length == 0 ? page : site.PageAt(Join(page.SourceFolder, path));
+
+    /// <summary>The path in the site of a file of the course, which is copied there, or of one the site made.</summary>
+    private string? DownloadAt(string path)
     {
-        if (path.Length == 0)
+        if (path.Any(char.IsControl))
         {
-            return page;
+            site.LostLinks.AddBroken(page, Links.Escape(path), "is no file's name");
+            return null;
         }
 
-        var course = site.Course;
-        var source = Path.GetFullPath(Path.Combine(course.Notebooks, SourceFolder(), path));
-        return Path.GetExtension(path) switch
+        var fromTop = Join(page.SourceFolder, path);
+        if (site.LeavesOut(fromTop))
         {
-            ".ipynb" => site.Find(Site.NameOf(course, source)),
-            ".md" or ".html" => site.Find(Path.ChangeExtension(Course.Relative(course.Notebooks, source), null)),
-            _ => null,
-        };
-    }
-
-    /// <summary>The folder that the page's author wrote its links from, within the course's notebooks.</summary>
-    private string SourceFolder()
-    {
-        var isLoose = page.Name.StartsWith(Site.LooseNotebooks, StringComparison.Ordinal);
-        var source = isLoose ? page.Name[Site.LooseNotebooks.Length..] : page.Name;
-        return Path.GetDirectoryName(source)!;
-    }
-
-    private bool IsDownload(string path)
-    {
-        if (page.IsNotebook)
-        {
-            return false;
+            site.RecordLeftOut(fromTop);
+            return null;
         }
 
-        return path.StartsWith(Books.Folder, StringComparison.Ordinal) || File.Exists(site.PathOf(path));
+        var source = SourceOf(fromTop);
+        if (!File.Exists(source) && IsMadeBySite(fromTop))
+        {
+            return fromTop;
+        }
+
+        var file = new LinkedFile(site, source);
+        if (file.Obstacle() is { } obstacle)
+        {
+            site.LostLinks.AddBroken(page, path, obstacle);
+            return null;
+        }
+
+        file.Copy();
+        return file.Name;
     }
+
+    private string SourceOf(string fromTop)
+    {
+        var asWritten = Path.GetFullPath(fromTop, site.Course.Notebooks);
+        return File.Exists(asWritten)
+            ? asWritten
+            : Path.GetFullPath(site.Outline.Follow(fromTop), site.Course.Notebooks);
+    }
+
+    private bool IsMadeBySite(string fromTop) =>
+        Files.IsInside(site.PathOf(""), site.PathOf(fromTop)) && File.Exists(site.PathOf(fromTop));
 
     private string WebAddress(SitePage target, string fragment)
     {

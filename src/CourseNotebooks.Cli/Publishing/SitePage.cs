@@ -25,7 +25,19 @@ internal sealed class SitePage(string name, Article article)
 
     public IReadOnlyList<TrustedHtml> References { get; } = article.References;
 
-    public bool IsNotebook { get; init; }
+    /// <summary>A lesson's path from the top of the course's notebooks; null for any other page.</summary>
+    public string? Notebook { get; init; }
+
+    public bool IsNotebook => Notebook is not null;
+
+    /// <summary>What its author edits, as a message names it.</summary>
+    public required string Source { get; init; }
+
+    /// <summary>The folder that its author wrote its links from, within the course's notebooks.</summary>
+    public string SourceFolder => Path.GetDirectoryName(Notebook)?.Replace('\\', '/') ?? "";
+
+    /// <summary>What a lesson's reader is told above its title, if the course has changed around it.</summary>
+    public string? Note { get; init; }
 
     /// <summary>"5.3" for a lesson in a numbered unit; otherwise empty.</summary>
     public string Number { get; init; } = "";
@@ -55,6 +67,9 @@ internal sealed class SitePage(string name, Article article)
     public PageLink ShortLink => new(Address, ShortName);
 
     public PageLink LinkFrom(SitePage other) => new(other.ToTop + Address, FullTitle);
+
+    /// <summary>A piece of a lesson, with its links as a page at the top of the site must have them.</summary>
+    public TrustedHtml Quote(TrustedHtml piece) => SiteLinks.FromTop(piece, SourceFolder, self: Notebook ?? "");
 
     private static PageHeading[] HeadingsOf(Article article)
     {

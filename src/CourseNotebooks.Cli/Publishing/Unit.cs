@@ -22,10 +22,7 @@ internal sealed class Unit(string folder, string title, TrustedHtml introduction
     /// <summary>The path of its book in the site.</summary>
     public string Pdf => Folder.Length > 0 ? $"{Books.Folder}{Folder}.pdf" : $"{Books.Folder}other-notebooks.pdf";
 
-    /// <summary>The number of the lesson to be added next; empty in a unit without a number.</summary>
-    public string NextLessonNumber => Number.Length > 0 ? $"{Number}.{Lessons.Count + 1}" : "";
-
-    private string Number => string.Concat(Folder.TakeWhile(char.IsAsciiDigit));
+    private string Number => new UnitName(Folder).Number;
 
     /// <summary>Takes the title and introduction from the folder's README, if that starts with a title.</summary>
     public static Unit Read(Course course, string folder)
@@ -45,8 +42,7 @@ internal sealed class Unit(string folder, string title, TrustedHtml introduction
 
         var title = lines[0][TitleMark.Length..].Trim();
         var asWritten = MarkdownPage.ToHtml(readme, string.Join('\n', lines[1..]));
-        var introduction = Links.Rewrite(asWritten, (path, fragment) => FromTop(course, folder, path, fragment));
-        return new Unit(folder, title, introduction, cover);
+        return new Unit(folder, title, SiteLinks.FromTop(asWritten, folder), cover);
     }
 
     private static string? ReadCover(string file)
@@ -57,18 +53,5 @@ internal sealed class Unit(string folder, string title, TrustedHtml introduction
         }
 
         return Images.DataAddress("image/svg+xml", Convert.ToBase64String(File.ReadAllBytes(file)));
-    }
-
-    /// <summary>A link written from the unit's folder, as it would be written from the top.</summary>
-    private static Destination FromTop(Course course, string folder, string path, string fragment)
-    {
-        var suffix = fragment.Length > 0 ? $"#{Uri.EscapeDataString(fragment)}" : "";
-        if (path.Length == 0)
-        {
-            return new Destination(suffix);
-        }
-
-        var target = Path.Combine(course.Notebooks, folder, path);
-        return new Destination(Links.Escape(Course.Relative(course.Notebooks, target)) + suffix);
     }
 }

@@ -17,11 +17,23 @@ internal static class WorkingCopy
             );
         }
 
+        if (source.Holds(folder))
+        {
+            throw new InputException($"'{folder}' lies among the course's own notebooks or data. Choose another.");
+        }
+
         // Everything is read before anything is written, so a malformed notebook leaves no half copy.
         var contents = new Dictionary<string, byte[]>();
         foreach (var file in source.SourceFiles())
         {
-            contents[Course.Relative(source.Root, file)] = Read(file, edition);
+            var name = Course.Relative(source.Root, file);
+            if (edition == Edition.Student && IsBackupWithSecrets(file))
+            {
+                Console.Error.WriteLine($"note: {name} may hold solutions or hidden cases, and is left out.");
+                continue;
+            }
+
+            contents[name] = Read(file, edition);
         }
 
         foreach (var (name, bytes) in contents)
@@ -29,6 +41,7 @@ internal static class WorkingCopy
             Files.Write(Path.Combine(folder, name), bytes);
         }
 
+        Licences.Write(source, folder);
         LibraryCopy.Ensure(Course.Above(folder)!);
     }
 
@@ -48,6 +61,9 @@ internal static class WorkingCopy
         return Directory.EnumerateFileSystemEntries(folder).All(entry => Path.GetFileName(entry).StartsWith('.'));
     }
 
+    private static bool IsBackupWithSecrets(string file) =>
+        Secrets.MayBeIn(file) && !Secrets.IsKey(file) && !NotebookReader.IsNotebook(file);
+
     private static byte[] Read(string file, Edition edition)
     {
         var changed = edition == Edition.Student ? ForStudents(file) : null;
@@ -57,13 +73,14 @@ internal static class WorkingCopy
     /// <summary>A file without its solutions or hidden cases; null if it is of a kind that has none.</summary>
     private static string? ForStudents(string file)
     {
+        // A .dib file has no tags, so none of its cells is a solution.
         if (file.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase))
         {
             var notebook = NotebookReader.Read(file).In(Edition.Student);
             return NotebookWriter.ToJson(notebook, executed: false);
         }
 
-        if (Path.GetFileName(file) == AnswerFile.Name)
+        if (Secrets.IsKey(file))
         {
             return AnswerFile.WithoutHiddenCases(file)?.ToJsonString(NotebookWriter.Readable);
         }

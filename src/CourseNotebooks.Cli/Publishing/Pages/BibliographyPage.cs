@@ -10,7 +10,7 @@ internal static class BibliographyPage
         var works =
             from lesson in site.Lessons
             from reference in lesson.References
-            group lesson.ShortLink by reference into citations
+            group lesson.ShortLink by lesson.Quote(reference) into citations
             select new Work(citations.Key, [.. citations]);
 
         var sorted = works.OrderBy(work => work.Reference.Markup, StringComparer.OrdinalIgnoreCase);

@@ -6,7 +6,7 @@ internal static class BookFront
     /// <summary>The course's <c>index.md</c>, and the covers of its units.</summary>
     public static TrustedHtml OfCourse(Site site, IReadOnlyDictionary<SitePage, string> chapterIds)
     {
-        var index = Article.Of([MarkdownPage.Read(site.Course, HomePage.Name)], titleIfNone: site.Title);
+        var index = Article.Of(Tailoring.OfHomePage(site));
         var covers = new List<CoverView>();
         foreach (var unit in site.Units)
         {
@@ -22,7 +22,10 @@ internal static class BookFront
     public static TrustedHtml OfUnit(Site site, Unit unit, IReadOnlyDictionary<SitePage, string> chapterIds)
     {
         var introduction = LinkedInBook(site, unit.Introduction, chapterIds);
-        return Template.Render("unit-front", new UnitView(unit.FullTitle, site.Title, unit.Cover, introduction));
+        return Template.Render(
+            "unit-front",
+            new UnitView(unit.FullTitle, site.Title, site.Imprint.Byline, unit.Cover, introduction)
+        );
     }
 
     private static TrustedHtml LinkedInBook(
@@ -39,5 +42,11 @@ internal static class BookFront
 
     private sealed record CoverView(string Title, string Cover, string FirstChapter);
 
-    private sealed record UnitView(string Title, string Course, string? Cover, TrustedHtml Introduction);
+    private sealed record UnitView(
+        string Title,
+        string Course,
+        string? Byline,
+        string? Cover,
+        TrustedHtml Introduction
+    );
 }

@@ -59,7 +59,7 @@ internal static partial class BookPage
 
         // Ids repeat from lesson to lesson, and here they share a document.
         var withOwnIds = StartOfTargetId().Replace(body.Markup, start => $"{start.Value}{id}-");
-        return new Chapter(id, page.FullTitle, page.Number, new TrustedHtml(withOwnIds));
+        return new Chapter(id, page.FullTitle, page.Number, page.Note, new TrustedHtml(withOwnIds));
     }
 
     [GeneratedRegex("<(?:a|span|h[1-6]|figure)\\b[^<>]*? id=\"")]
@@ -71,5 +71,5 @@ internal static partial class BookPage
 
     private sealed record PartView(string Heading, List<Chapter> Chapters);
 
-    private sealed record Chapter(string Id, string Title, string Number, TrustedHtml Body);
+    private sealed record Chapter(string Id, string Title, string Number, string? Note, TrustedHtml Body);
 }

@@ -29,7 +29,7 @@ internal static class DataPage
             Title: package.Title,
             Description: package.Description,
             Provenance: package.Provenance,
-            Sources: [.. package.Sources.Select(source => source.Title)],
+            Sources: [.. package.Sources.Select(source => source.Citation)],
             PackageAddress: PublishFile(site, study, DataPackage.FileName),
             PrintedValuesAddress: study.Published.Count > 0 ? PublishFile(site, study, PublishedValue.FileName) : null,
             Tables: tables
@@ -40,7 +40,7 @@ internal static class DataPage
     private static string PublishFile(Site site, Study study, string file)
     {
         var source = Path.Combine(study.Folder, file);
-        if (Course.Relative(study.Folder, source).StartsWith("..", StringComparison.Ordinal))
+        if (!Files.IsInside(study.Folder, source))
         {
             var package = Path.Combine(study.Folder, DataPackage.FileName);
             throw new InputException($"{package}: the path '{file}' leads outside the study's folder.");

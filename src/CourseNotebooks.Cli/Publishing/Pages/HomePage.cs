@@ -4,14 +4,17 @@ namespace CourseNotebooks.Cli.Publishing.Pages;
 internal static class HomePage
 {
     public const string Name = "index";
+    public const string TitleIfNone = "Notebooks";
 
     public static Article Build(Site site)
     {
-        List<TrustedHtml> parts = [MarkdownPage.Read(site.Course, Name)];
-        if (site.WithPdf)
-        {
-            parts.Add(Template.Render("home-download", new DownloadView(Links.Escape(Books.WholeCourse))));
-        }
+        List<TrustedHtml> parts = [Tailoring.OfHomePage(site)];
+        var extent = new ExtentView(
+            Published: site.Lessons.Count(),
+            InCourse: site.Outline.NotebookCount,
+            Pdf: site.WithPdf ? Links.Escape(Books.WholeCourse) : null
+        );
+        parts.Add(Template.Render("home-extent", extent));
 
         // Each unit is a part of its own, so that a tag left open in its introduction ends with it.
         foreach (var unit in site.Units)
@@ -26,10 +29,10 @@ internal static class HomePage
             parts.Add(Template.Render("home-unit", view));
         }
 
-        return Article.Of(parts, titleIfNone: "Notebooks");
+        return Article.Of(parts, TitleIfNone);
     }
 
-    private sealed record DownloadView(string Pdf);
+    private sealed record ExtentView(int Published, int InCourse, string? Pdf);
 
     private sealed record UnitView(
         string Title,

@@ -13,8 +13,6 @@ internal static class MarkdownPage
         return names.Except(NotPagesOfTheirOwn).Order(StringComparer.Ordinal);
     }
 
-    public static Article Build(Course course, string name) => Article.Of([Read(course, name)], titleIfNone: name);
-
     /// <summary>The file as HTML with its pictures inside; empty if the course has no such file.</summary>
     public static TrustedHtml Read(Course course, string name)
     {

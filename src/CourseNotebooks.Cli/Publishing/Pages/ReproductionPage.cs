@@ -60,9 +60,10 @@ internal static class ReproductionPage
             }
         }
 
-        var printed = new TrustedHtml(Html.Table(PrintedHeadings, printedCounts));
+        var printed = printedCounts.Count > 0 ? new TrustedHtml(Html.Table(PrintedHeadings, printedCounts)) : null;
         var others = otherCounts.Count > 0 ? new TrustedHtml(Html.Table(OtherHeadings, otherCounts)) : null;
-        return Article.Of(Template.Render(Name, new View(printed, others, studies)));
+        var uncheckedCount = Reproduction.Unchecked(site.Course, checks).Count;
+        return Article.Of(Template.Render(Name, new View(printed, others, uncheckedCount, studies)));
     }
 
     /// <summary>A study's checks, each once, for each origin that has any.</summary>
@@ -107,7 +108,12 @@ internal static class ReproductionPage
         );
     }
 
-    private sealed record View(TrustedHtml PrintedCounts, TrustedHtml? OtherCounts, List<StudyView> Studies);
+    private sealed record View(
+        TrustedHtml? PrintedCounts,
+        TrustedHtml? OtherCounts,
+        int UncheckedCount,
+        List<StudyView> Studies
+    );
 
     private sealed record StudyView(string Title, List<TableView> Tables);
 

@@ -16,9 +16,12 @@ internal static class SiteFrame
             IsNotebook: page.IsNotebook,
             Sidebar: Sidebar.For(site, page),
             Crumb: CrumbOf(site, page),
+            Note: page.Note,
             Body: body,
             Previous: Neighbour(site, page, offset: -1),
-            Next: Neighbour(site, page, offset: 1)
+            Next: Neighbour(site, page, offset: 1),
+            Title: site.Title,
+            Byline: site.Imprint.Byline
         );
         var framed = Template.Render("site-frame", view);
         var title = page == site.Home ? site.Title : $"{page.FullTitle} · {site.Title}";
@@ -62,9 +65,12 @@ internal static class SiteFrame
         bool IsNotebook,
         TrustedHtml Sidebar,
         Crumb? Crumb,
+        string? Note,
         TrustedHtml Body,
         PageLink? Previous,
-        PageLink? Next
+        PageLink? Next,
+        string Title,
+        string? Byline
     );
 
     /// <summary>The line above a lesson's title.</summary>

@@ -9,7 +9,7 @@ internal static class SyllabusPage
 
     public static Article Build(Site site)
     {
-        var introduction = MarkdownPage.Read(site.Course, Name);
+        var introduction = Tailoring.OfPage(site, Name);
         var units = new List<UnitView>();
         foreach (var unit in site.Units)
         {
@@ -26,19 +26,29 @@ internal static class SyllabusPage
     private static LessonView ViewOf(Site site, SitePage lesson)
     {
         var prerequisites = new List<PageLink>();
+        var leftOut = 0;
         foreach (var name in lesson.Prerequisites)
         {
-            if (site.Find(name) is not { } earlier)
+            var path = $"{name}.ipynb";
+            if ((site.Find(name) ?? site.PageAt(path)) is { } earlier)
+            {
+                prerequisites.Add(earlier.Link);
+            }
+            else if (site.LeavesOut(path) || site.FullCourse.IsCutDown)
+            {
+                site.RecordLeftOut(path);
+                leftOut++;
+            }
+            else
             {
                 throw new InputException(
-                    $"{lesson.Name}.ipynb lists the prerequisite '{name}', which is not a notebook of this course."
+                    $"{lesson.Source} lists the prerequisite '{name}', which is not a notebook of this course."
                 );
             }
-
-            prerequisites.Add(earlier.Link);
         }
 
-        return new LessonView(lesson.Link, lesson.Minutes, prerequisites, lesson.Objectives);
+        var objectives = lesson.Objectives.Select(lesson.Quote);
+        return new LessonView(lesson.Link, lesson.Minutes, prerequisites, leftOut, [.. objectives]);
     }
 
     private sealed record View(List<UnitView> Units);
@@ -49,6 +59,7 @@ internal static class SyllabusPage
         PageLink Link,
         string? Minutes,
         List<PageLink> Prerequisites,
+        int PrerequisitesLeftOut,
         IReadOnlyList<TrustedHtml> Objectives
     );
 }

@@ -1,0 +1,20 @@
+using CourseNotebooks.Cli.Publishing;
+
+namespace CourseNotebooks.Cli;
+
+/// <summary>The licence and the notices, which go with every site and every copy of the course.</summary>
+internal static class Licences
+{
+    public static IReadOnlyList<string> Names { get; } = ["LICENSE", "NOTICES.md"];
+
+    /// <summary>Writes the course's own files into a folder, or the tool's where the course has none.</summary>
+    public static void Write(Course course, string folder)
+    {
+        foreach (var name in Names)
+        {
+            var own = Path.Combine(course.Root, name);
+            var text = File.Exists(own) ? File.ReadAllText(own) : PageAssets.Own(name);
+            Files.Write(Path.Combine(folder, name), text);
+        }
+    }
+}
