@@ -5,6 +5,8 @@ namespace CourseNotebooks.Analysis;
 /// <summary>A chart as an HTML figure, which <c>figures.js</c> draws from the JSON inside it.</summary>
 internal static class FigureHtml
 {
+    private static readonly string Loader = NotebookHost.Resource(typeof(FigureHtml), "figure-loader.js").Trim();
+
     public static string Of(GenericChart chart, string? caption, string? id, string description) =>
         OfJson(GenericChart.toFigureJson(chart), caption, id, description);
 
@@ -16,6 +18,7 @@ internal static class FigureHtml
         return $"<figure class=\"cn-figure tex2jax_ignore\"{idAttribute}>"
             + $"<div class=\"cn-plot\" role=\"img\" aria-label=\"{label}\" data-figure='{data}'></div>"
             + $"<figcaption>{Html.WithScripts(caption)}</figcaption>"
+            + $"<script>{Loader}</script>"
             + "</figure>";
     }
 

@@ -6,13 +6,11 @@ namespace CourseNotebooks.Analysis;
 
 /// <summary>
 /// Makes figures fit for a notebook's file, where no page supplies a script. Each gets a still picture, which shows in
-/// any viewer, and a loader that puts the interactive figure in its place if Jupyter serves the course's script.
+/// any viewer until the figure's loader can put the interactive plot in its place.
 /// </summary>
 internal static partial class PortableFigures
 {
     private const string NoPicture = "<p>Run this cell under <code>course lab</code> to draw its chart.</p>";
-
-    private static readonly string Loader = NotebookHost.Resource(typeof(PortableFigures), "figure-loader.js").Trim();
 
     /// <summary>The HTML with each figure made portable, unless it is so already.</summary>
     public static string In(string html) => EmptyPlot().Replace(html, Filled);
@@ -33,7 +31,7 @@ internal static partial class PortableFigures
     {
         var svg = FigurePicture.Of(WebUtility.HtmlDecode(plot.Groups["json"].Value));
         var content = svg is null ? NoPicture : Image(svg, plot.Groups["label"].Value);
-        return $"{plot.Groups["opening"].Value}{content}</div><script>{Loader}</script>";
+        return $"{plot.Groups["opening"].Value}{content}</div>";
     }
 
     // Jupyter strips an <svg> from a notebook that it does not trust, but leaves an <img>.

@@ -64,7 +64,7 @@ internal static partial class OutsideLoads
         pattern.Matches(text).Select(match => match.Groups["address"].Value);
 
     [GeneratedRegex(
-        @"(?:srcset|srcdoc|poster|background)\s*=|<image|<use|url\(|@import|<script",
+        @"(?:srcset|srcdoc|poster|background)\s*=|<image|<use|url\(|@import|//\w",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex MayLoad();
