@@ -81,6 +81,7 @@ public sealed class AccessibilityTests : IAsyncLifetime
         var file = PageOf(
             new Output("stdout", colours),
             new Output("stderr", "careful"),
+            new Output("text/markdown", "| | Water |\n|-|-|\n| Density | 998 |"),
             new Output(Output.Error, "It failed."),
             new Output("image/gif", OutputTests.Pixel),
             new Output("application/javascript", "element.id = await 'ran'; console.log(6 * 7); throw '</script>';"),

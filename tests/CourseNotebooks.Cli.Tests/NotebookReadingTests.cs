@@ -55,6 +55,7 @@ public sealed class NotebookReadingTests : IDisposable
     [InlineData("a.dib", "#!meta\n{ broken\n#!csharp\n1", "#!meta section is malformed")]
     [InlineData("a.dib", "#!meta\n{\"kernelInfo\": 3}\n#!csharp\n1", "#!meta section is malformed")]
     [InlineData("a.dib", "#\0!\0c\0s\0", "not UTF-8")]
+    [InlineData("a.dib", "\n", "it is empty")]
     [InlineData("a.ipynb", "null", "no list of cells")]
     [InlineData("a.ipynb", """{"cells": [], "cells": []}""", "not valid JSON")]
     public void A_malformed_file_is_refused_by_name(string name, string text, string cause)

@@ -168,6 +168,17 @@ public sealed class OutputTests : IDisposable
         Assert.Equal("x", Show(CellOf("#!markdown\n$x$", fromKernel)).QuerySelector(".math")!.TextContent);
     }
 
+    [Fact]
+    public void Formulas_in_an_HTML_output_are_marked_but_not_its_prices_or_code()
+    {
+        const string Html = @"<p title='$t$'>$a &lt; b$, \(c\)</p><p>$5 and $10</p><code>$d$</code>";
+
+        var page = Show(new Output("text/html", Html));
+
+        Assert.Equal(["a < b", "c"], page.QuerySelectorAll(".math").Select(formula => formula.TextContent));
+        Assert.Equal("$t$", page.QuerySelector("p")!.GetAttribute("title"));
+    }
+
     private static Cell CellOf(string code, params Output[] outputs) =>
         new(1, "c1", "code", code, Tags: [], Metadata: []) { Outputs = outputs };
 

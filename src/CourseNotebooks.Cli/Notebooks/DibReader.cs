@@ -31,6 +31,10 @@ internal static partial class DibReader
     private static InteractiveDocument Parse(string path)
     {
         var text = AnyLineEnd().Replace(NotebookText.Read(path), "\n");
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new InputException($"{path} is not a valid notebook: it is empty.");
+        }
 
         // The parser would take a cell's first line for text of the cell before, if a space came after it.
         text = SpaceAfterSelector().Replace(text, "");

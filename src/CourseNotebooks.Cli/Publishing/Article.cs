@@ -12,6 +12,7 @@ internal sealed partial class Article
     private Article(IElement body, CellFinisher? cells)
     {
         WrapTables(body);
+        DemoteEmptyHeaders(body);
         Pictures.MakeFigures(body);
         var numbering = Numbering.Apply(body);
         ResolveReferences(body, numbering, cells);
@@ -117,6 +118,26 @@ internal sealed partial class Article
             if (table.Closest(".cn-table") is null)
             {
                 table.WrapIn("div", "cn-scroll").WrapIn("div", "cn-table");
+            }
+        }
+    }
+
+    /// <summary>A screen reader would announce an empty header, such as a table's corner, for every cell.</summary>
+    private static void DemoteEmptyHeaders(IElement body)
+    {
+        foreach (var header in body.QuerySelectorAll("th"))
+        {
+            if (header.ChildElementCount == 0 && string.IsNullOrWhiteSpace(header.TextContent))
+            {
+                var cell = header.Owner!.CreateElement("td");
+                foreach (
+                    var attribute in header.Attributes.Where(attribute => attribute.Name is "colspan" or "rowspan")
+                )
+                {
+                    cell.SetAttribute(attribute.Name, attribute.Value);
+                }
+
+                header.Replace(cell);
             }
         }
     }

@@ -76,6 +76,18 @@ internal static partial class FormulaFinder
         return InLatex().Replace(text, match => formulas.Lift(match.Value, TexOf(match), IsDisplayed(match)));
     }
 
+    /// <summary>For the text between HTML's tags, where prices stay as they are.</summary>
+    public static string LiftFromText(string text, LiftedFormulas formulas)
+    {
+        string Lift(Match match)
+        {
+            var isMoney = match.Groups["dollars"].Success && IsMoney(match, text);
+            return isMoney ? match.Value : formulas.Lift(match.Value, TexOf(match), IsDisplayed(match));
+        }
+
+        return InLatex().Replace(text, Lift);
+    }
+
     /// <summary>What takes a match's place; null if it only looked like a formula.</summary>
     private static string? Replacement(Match match, string markdown, MarkdownBlocks blocks, LiftedFormulas formulas)
     {

@@ -89,7 +89,8 @@ internal sealed partial class OutputHtml(Omissions omissions)
                 call.Groups["source"].Value
             ),
             "text/vnd.mermaid" => Diagram(output.Text),
-            "text/html" or "image/svg+xml" => new View(Html: Markup(output.Text)),
+            "text/html" => new View(Html: Markup(HtmlFormulas.Mark(output.Text))),
+            "image/svg+xml" => new View(Html: Markup(output.Text)),
             "text/markdown" => new View(Html: Prose.ToHtml(output.Text)),
             "text/latex" => new View(Html: Prose.FromLatex(output.Text)),
             "image/png" or "image/jpeg" or "image/gif" or "image/webp" => Picture(output),
