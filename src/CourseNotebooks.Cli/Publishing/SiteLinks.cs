@@ -96,7 +96,7 @@ internal sealed class SiteLinks(Site site, SitePage page)
             return fromTop;
         }
 
-        var file = new LinkedFile(site, source);
+        var file = new SiteDownload(site, source);
         if (file.Obstacle() is { } obstacle)
         {
             site.LostLinks.AddBroken(page, path, obstacle);

@@ -3,7 +3,7 @@ namespace CourseNotebooks.Cli.Publishing;
 /// <summary>A file that a page links to, such as a table of readings, and its copy in the site.</summary>
 /// <param name="site">The site being written.</param>
 /// <param name="file">The file's full path.</param>
-internal sealed class LinkedFile(Site site, string file)
+internal sealed class SiteDownload(Site site, string file)
 {
     private Course Course => site.Course;
 
