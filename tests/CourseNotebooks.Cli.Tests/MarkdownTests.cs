@@ -129,6 +129,25 @@ public sealed class MarkdownTests : IDisposable
     }
 
     [Fact]
+    public void Markdown_too_deep_to_read_is_reported_and_shown_as_written()
+    {
+        var markdown = $"{new string('>', 20_000)} ![a](b.png)";
+
+        var page = ProsePage.Of(markdown);
+
+        Assert.Contains("cell 1 (c1): the Markdown is nested too deeply", Assert.Single(page.Warnings));
+        Assert.Equal([markdown], page.Texts("pre"));
+    }
+
+    [Fact]
+    public void A_long_table_is_read()
+    {
+        var page = ProsePage.Of($"|a|b|\n|-|-|\n{string.Concat(Enumerable.Repeat("|$x$|2|\n", 300))}");
+
+        Assert.Equal(300, page.Texts("td > .math").Length);
+    }
+
+    [Fact]
     public void A_task_list_has_labelled_boxes()
     {
         var page = ProsePage.Of("- [x] weigh\n- [ ] dry");

@@ -177,6 +177,15 @@ public class MathsTests
     }
 
     [Fact]
+    public void A_label_used_twice_is_reported()
+    {
+        var page = ProsePage.Of(@"$$x \label{a}$$", @"$$y \label{a}$$ \eqref{a}");
+
+        Assert.Contains("cell 2 (c2): the label a is used again", Assert.Single(page.Warnings));
+        Assert.Equal(["(1)"], page.Texts("a[href]"));
+    }
+
+    [Fact]
     public void A_reference_to_nothing_is_reported()
     {
         var page = ProsePage.Of("$$x$$", @"See \eqref{gone}.");

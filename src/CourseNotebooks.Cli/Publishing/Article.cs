@@ -14,8 +14,7 @@ internal sealed partial class Article
         WrapTables(body);
         DemoteEmptyHeaders(body);
         Pictures.MakeFigures(body);
-        var numbering = Numbering.Apply(body);
-        ResolveReferences(body, numbering, cells);
+        Labels = Number(body, cells);
         Footnotes.Renumber(body);
         NameHeadings(body);
         if (cells is not null)
@@ -24,7 +23,6 @@ internal sealed partial class Article
         }
 
         Title = TitleOf(body);
-        Labels = numbering.Labels;
         LinkedFiles = cells?.LinkedFiles ?? [];
         Html = new TrustedHtml(body.InnerHtml);
         Sections = Section.AllIn(body);
@@ -98,14 +96,19 @@ internal sealed partial class Article
         }
     }
 
-    private static void ResolveReferences(IElement body, Numbering numbering, CellFinisher? cells)
+    /// <summary>Numbers the figures and equations, fills in the references to them, and returns their labels.</summary>
+    private static Dictionary<string, string> Number(IElement body, CellFinisher? cells)
     {
         var onThisPage = new Omissions($"the page \"{TitleOf(body)}\"");
+        Omissions PlaceOf(IElement formula) => cells?.FormulaPlaces.GetValueOrDefault(formula) ?? onThisPage;
+
+        var numbering = Numbering.Apply(body, PlaceOf);
         foreach (var formula in body.QuerySelectorAll("span.math"))
         {
-            var omissions = cells?.FormulaPlaces.GetValueOrDefault(formula) ?? onThisPage;
-            EquationReferences.Resolve(formula, numbering.Numbers, omissions);
+            EquationReferences.Resolve(formula, numbering.Numbers, PlaceOf(formula));
         }
+
+        return numbering.Labels;
     }
 
     private static string TitleOf(IElement body) => body.QuerySelector("h1")!.TextContent.Trim();

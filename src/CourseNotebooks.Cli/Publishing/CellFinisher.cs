@@ -50,6 +50,9 @@ internal sealed class CellFinisher(Notebook notebook, TextWriter? warnings = nul
             case "code" when element.ParentElement is { LocalName: "pre" }:
                 FencedCode.Colour(element, omissions);
                 break;
+            case "pre" when element.ClassName == Prose.UnreadClass:
+                omissions.Report("the Markdown is nested too deeply to be read, and is shown as written.");
+                break;
             case "input" when element.Closest("li.task-list-item") is { } task:
                 element.SetAttribute("aria-label", task.TextContent.Trim());
                 break;

@@ -12,7 +12,7 @@ internal sealed class MarkdownBlocks(string markdown)
 
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UseFootnotes().Build();
 
-    private readonly Block[] _blocks = [.. Markdown.Parse(markdown, Pipeline).Descendants<Block>()];
+    private readonly Block[] _blocks = BlocksOf(markdown);
 
     /// <summary>Replaces the matches that are outside code. The pattern must offer <see cref="InlineCode"/>.</summary>
     public static string ReplaceOutsideCode(string markdown, Regex pattern, MatchEvaluator replace)
@@ -30,6 +30,19 @@ internal sealed class MarkdownBlocks(string markdown)
     public bool IsHtml(int position) => IsIn<HtmlBlock>(position);
 
     public bool IsQuoted(int position) => IsIn<QuoteBlock>(position);
+
+    private static Block[] BlocksOf(string markdown)
+    {
+        try
+        {
+            return [.. Markdown.Parse(markdown, Pipeline).Descendants<Block>()];
+        }
+        catch (ArgumentException)
+        {
+            // It is nested too deeply, which its page reports.
+            return [];
+        }
+    }
 
     private bool IsIn<TBlock>(int position) =>
         _blocks.Any(block => block is TBlock && block.Span.Start <= position && position <= block.Span.End);

@@ -5,7 +5,8 @@ using CourseNotebooks.Cli.Publishing.Formulas;
 namespace CourseNotebooks.Cli.Publishing;
 
 /// <summary>Numbers a page's figures and displayed equations.</summary>
-internal sealed class Numbering
+/// <param name="placeOf">Where a formula was written.</param>
+internal sealed class Numbering(Func<IElement, Omissions> placeOf)
 {
     private int _figures;
     private int _equations;
@@ -19,9 +20,9 @@ internal sealed class Numbering
     /// <summary>The bare number, or the author's tag, of each id.</summary>
     public Dictionary<string, string> Numbers { get; } = [];
 
-    public static Numbering Apply(IElement body)
+    public static Numbering Apply(IElement body, Func<IElement, Omissions> placeOf)
     {
-        var numbering = new Numbering();
+        var numbering = new Numbering(placeOf);
         foreach (var element in body.QuerySelectorAll("a[id]:empty, .cn-figure, .math.display"))
         {
             switch (element.LocalName)
@@ -118,11 +119,15 @@ internal sealed class Numbering
         Remember(TakeAnchor("eq-"), "equation", number);
         foreach (var label in line.Labels)
         {
-            if (!Numbers.ContainsKey(label))
+            if (Numbers.ContainsKey(label))
             {
-                equation.Before(equation.Owner!.CreateAnchor(label));
-                Remember(label, "equation", number);
+                var omissions = placeOf(equation.FirstElementChild!);
+                omissions.Report($"the label {label} is used again; references to it lead to {Labels[label]}.");
+                continue;
             }
+
+            equation.Before(equation.Owner!.CreateAnchor(label));
+            Remember(label, "equation", number);
         }
 
         return number;
