@@ -23,7 +23,7 @@ internal sealed partial class Article
         }
 
         Title = TitleOf(body);
-        LinkedFiles = cells?.LinkedFiles ?? [];
+        FileLinks = cells?.FileLinks ?? [];
         Html = new TrustedHtml(body.InnerHtml);
         Sections = Section.AllIn(body);
         Objectives = ListUnder(body, "what-you-will-learn");
@@ -44,7 +44,7 @@ internal sealed partial class Article
     public IReadOnlyList<TrustedHtml> References { get; }
 
     /// <summary>The files, other than pages, that a notebook links to.</summary>
-    public IReadOnlyList<LinkedFile> LinkedFiles { get; }
+    public IReadOnlyList<FileLink> FileLinks { get; }
 
     /// <summary>The page of a notebook. What it cannot show is reported, with the cell.</summary>
     public static Article Of(Notebook notebook, TextWriter? warnings = null)

@@ -15,7 +15,7 @@ internal sealed class CellFinisher(Notebook notebook, TextWriter? warnings = nul
     /// <summary>Where each formula was written.</summary>
     public Dictionary<IElement, Omissions> FormulaPlaces { get; } = [];
 
-    public List<LinkedFile> LinkedFiles { get; } = [];
+    public List<FileLink> FileLinks { get; } = [];
 
     /// <summary>Returns an element that holds the cell's finished HTML.</summary>
     public IElement Finish(Cell cell, IDocument document)
@@ -45,7 +45,7 @@ internal sealed class CellFinisher(Notebook notebook, TextWriter? warnings = nul
                 EmbedPicture(element, cell, omissions);
                 break;
             case "a":
-                NoteLinkedFile(element, omissions);
+                NoteFileLink(element, omissions);
                 break;
             case "code" when element.ParentElement is { LocalName: "pre" }:
                 FencedCode.Colour(element, omissions);
@@ -88,13 +88,13 @@ internal sealed class CellFinisher(Notebook notebook, TextWriter? warnings = nul
         }
     }
 
-    private void NoteLinkedFile(IElement link, Omissions omissions)
+    private void NoteFileLink(IElement link, Omissions omissions)
     {
         var address = link.GetAttribute("href")?.Trim() ?? "";
         var path = Links.IsExternal(address) ? "" : Links.PathOf(address);
         if (path.Length > 0 && !Links.IsPage(path))
         {
-            LinkedFiles.Add(new LinkedFile(path, notebook.Folder, omissions));
+            FileLinks.Add(new FileLink(path, notebook.Folder, omissions));
         }
     }
 

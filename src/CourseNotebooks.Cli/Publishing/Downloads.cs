@@ -4,7 +4,7 @@ namespace CourseNotebooks.Cli.Publishing;
 /// <param name="Path">As the link gives it.</param>
 /// <param name="Folder">The notebook's folder.</param>
 /// <param name="Omissions">Where to report on the link.</param>
-internal sealed record LinkedFile(string Path, string Folder, Omissions Omissions);
+internal sealed record FileLink(string Path, string Folder, Omissions Omissions);
 
 /// <summary>Puts the data files that a notebook links to inside a page that stands alone.</summary>
 internal static class Downloads
@@ -14,7 +14,7 @@ internal static class Downloads
     private const string AnswerKey = "answers.json";
 
     /// <summary>Where the link leads; null, after a report, if the file cannot go in the page.</summary>
-    public static Destination? Embed(LinkedFile link)
+    public static Destination? Embed(FileLink link)
     {
         var file = Path.Combine(link.Folder, link.Path);
         if (Obstacle(file, link.Folder) is { } obstacle)
@@ -28,7 +28,7 @@ internal static class Downloads
         return new Destination(address) { DownloadName = Path.GetFileName(file) };
     }
 
-    public static void ReportLeftOut(LinkedFile link, string obstacle) =>
+    public static void ReportLeftOut(FileLink link, string obstacle) =>
         link.Omissions.Report($"the linked file {link.Path} {obstacle}; only the link's text is kept.");
 
     private static string? Obstacle(string file, string folder)

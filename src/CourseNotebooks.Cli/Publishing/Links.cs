@@ -41,7 +41,7 @@ internal static partial class Links
     /// <summary>An article's HTML for printing, where only the links within it can work.</summary>
     public static TrustedHtml OnPaper(Article article)
     {
-        static Destination? LeaveOut(LinkedFile link)
+        static Destination? LeaveOut(FileLink link)
         {
             Downloads.ReportLeftOut(link, "cannot go in a PDF");
             return null;
@@ -50,10 +50,10 @@ internal static partial class Links
         return Alone(article, LeaveOut);
     }
 
-    private static TrustedHtml Alone(Article article, Func<LinkedFile, Destination?> resolveFile)
+    private static TrustedHtml Alone(Article article, Func<FileLink, Destination?> resolveFile)
     {
         var files = new Dictionary<string, Destination?>();
-        foreach (var link in article.LinkedFiles)
+        foreach (var link in article.FileLinks)
         {
             files[link.Path] = resolveFile(link);
         }
