@@ -1,9 +1,7 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using CourseNotebooks.Analysis;
 using CourseNotebooks.Cli.Notebooks;
 using CourseNotebooks.Cli.Teaching;
-using CsvHelper;
 
 namespace CourseNotebooks.Cli.Tests;
 
@@ -80,7 +78,7 @@ public partial class LessonTests
 
         var csv = await TestCourse.Succeed(TestCourse.Command(Checkout.Root, "grade", scratch.Folder));
 
-        var marks = ReadMarks(csv);
+        var marks = CsvRows.Of(csv);
         var exercises = Assignments.SelectMany(assignment => assignment.Questions).Select(asked => asked.Id).ToList();
         var instructors = marks.FindAll(mark => mark["student"] == nameof(Edition.Instructor));
         var students = marks.FindAll(mark => mark["student"] == nameof(Edition.Student));
@@ -95,20 +93,6 @@ public partial class LessonTests
     private static string NameOf(Notebook lesson) => Course.Relative(Real.Notebooks, lesson.Location);
 
     private static Notebook Read(string name) => NotebookReader.Read(Path.Combine(Real.Notebooks, name));
-
-    private static List<Dictionary<string, string>> ReadMarks(string csv)
-    {
-        using var parser = new CsvParser(new StringReader(csv), CultureInfo.InvariantCulture);
-        parser.Read();
-        var headers = parser.Record!;
-        var marks = new List<Dictionary<string, string>>();
-        while (parser.Read())
-        {
-            marks.Add(headers.Zip(parser.Record!).ToDictionary());
-        }
-
-        return marks;
-    }
 
     [GeneratedRegex(
         """

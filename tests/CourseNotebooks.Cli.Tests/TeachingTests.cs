@@ -25,6 +25,7 @@ public class TeachingTests
         course.Notebook("in/=blank.ipynb", LessonAnswered("double.NaN"));
         course.Notebook("in/forged.ipynb", ForgedCheck, "Exercise.Check(\"q\", depth)");
         course.Notebook("in/crash.ipynb", "Environment.Exit(1);", "double depth = 42;");
+        course.Notebook("in/lost.ipynb", "double depth = 42; Environment.Exit(1);");
         course.Write("in/garbled.ipynb", "{");
 
         var csv = await TestCourse.Succeed(TestCourse.Command(course[""], "grade", "in"));
@@ -33,7 +34,8 @@ public class TeachingTests
         Assert.Contains("'=blank,q,unanswered", csv);
         Assert.Contains("forged,q,incorrect", csv);
         Assert.Contains("factor of 100:", csv);
-        Assert.Contains("crash,q,error", csv);
+        Assert.Matches(@"crash,q,correct,.*read by name.*Skipped cell 1 \(c1\)", csv);
+        Assert.Contains("lost,q,error", csv);
         Assert.Contains("garbled,,error", csv);
     }
 
@@ -58,7 +60,7 @@ public class TeachingTests
         Assert.Matches(@"right,area,correct,.*all 3 cases.*,2,2\r\n", csv);
         Assert.Matches(@"blank,area,unanswered,.*,0,2\r\n", csv);
         Assert.Matches(@"learnt,area,incorrect,.*fails 1 of 1 hidden.*,0,2\r\n", csv);
-        Assert.Matches(@"throws,area,incorrect,.*\(2, 2\) your function throws Exception: boom", csv);
+        Assert.Matches(@"throws,area,incorrect,.*width = 2, height = 2 your function throws Exception: boom", csv);
         Assert.Matches("endless,area,incorrect,.*gives nothing within", csv);
         Assert.Matches(@"endless,q,correct,.*,1,1\r\n", csv);
         Assert.DoesNotContain("7.25", csv);

@@ -9,7 +9,15 @@ public static class Exercise
     /// Says whether an answer is right, with a hint if not. NaN means not answered yet. The right answer is never
     /// shown.
     /// </summary>
-    public static IRenderable Check(string id, double answer) => NumberJudge.Judge(id, KeyOf(id), answer);
+    public static IRenderable Check(string id, double answer)
+    {
+        if (AnswerRecorder.Current is { } recorder)
+        {
+            return recorder.RecordNumber(id, answer);
+        }
+
+        return NumberJudge.Judge(id, KeyOf(id), answer);
+    }
 
     /// <summary>
     /// Tries a function on the key's cases, and shows the first that fails. One that gives only NaN is not answered
@@ -40,32 +48,29 @@ public static class Exercise
         // The key chose these inputs, so a notice that they are outside a range would only puzzle the student.
         using var quiet = RangeWatch.Start();
         var trials = key.Cases!.Where(entry => !entry.Hidden).Select(entry => Trial.Of(entry, call)).ToList();
-        var names = written.Method.GetParameters().Select(parameter => parameter.Name ?? "").ToList();
-        return new FunctionJudge(id, key, names).Judge(trials);
+        return new FunctionJudge(id, key, InputNames(written)).Judge(trials);
     }
+
+    private static string[] InputNames(Delegate written) =>
+        Array.ConvertAll(written.Method.GetParameters(), parameter => parameter.Name ?? "");
 
     private static AnswerKey KeyOf(string id) => AnswerFile.Find(Environment.CurrentDirectory, id);
 
     private static Verdict CheckFunction(string id, Delegate written, int inputCount, Func<double[], double> call)
     {
-        var key = KeyOf(id);
-        if (!key.IsFunction)
-        {
-            return new Verdict(id, Verdict.Incorrect, $"✗ This exercise asks for one number, {key.Form}.");
-        }
-
-        if (inputCount != key.InputCount)
-        {
-            var numbers = key.InputCount == 1 ? "one number" : $"{key.InputCount} numbers";
-            return new Verdict(id, Verdict.Incorrect, $"✗ The function must take {numbers}, as its stub did.");
-        }
-
         // A function that has not been assigned yet is not written.
         if (written is null)
         {
-            return TryOpenCases(id, key, call, _ => double.NaN);
+            call = _ => double.NaN;
+            written = call;
         }
 
-        return TryOpenCases(id, key, written, call);
+        if (AnswerRecorder.Current is { } recorder)
+        {
+            return recorder.RecordFunction(id, new CheckedFunction(inputCount, InputNames(written), call));
+        }
+
+        var key = KeyOf(id);
+        return FunctionJudge.RefuseForm(id, key, inputCount) ?? TryOpenCases(id, key, written, call);
     }
 }

@@ -11,6 +11,23 @@ internal sealed class FunctionJudge(string id, AnswerKey key, IReadOnlyList<stri
     // One case is out by some factor or other, whatever the mistake.
     private const int FewestCasesForPattern = 2;
 
+    /// <summary>The verdict on a function that the exercise has no use for; null if it can be tried.</summary>
+    public static Verdict? RefuseForm(string id, AnswerKey key, int inputCount)
+    {
+        if (!key.IsFunction)
+        {
+            return new Verdict(id, Verdict.Incorrect, $"✗ This exercise asks for one number, {key.Form}.");
+        }
+
+        if (inputCount != key.InputCount)
+        {
+            var numbers = key.InputCount == 1 ? "one number" : $"{key.InputCount} numbers";
+            return new Verdict(id, Verdict.Incorrect, $"✗ The function must take {numbers}, as its stub did.");
+        }
+
+        return null;
+    }
+
     public Verdict Judge(IReadOnlyList<Trial> trials)
     {
         if (trials.All(trial => trial.IsBlank))

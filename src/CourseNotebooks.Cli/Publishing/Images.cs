@@ -16,7 +16,7 @@ internal static partial class Images
         (?: <(?<address>[^<>\n]+)> | (?<address> (?<bare> (?: [^()<>"\n] | \([^()\n]*\) )+? ) ) (?= \s+["'] | \s*\) ) )
         """;
 
-    private static readonly Dictionary<string, string> MediaTypes = new(StringComparer.OrdinalIgnoreCase)
+    public static readonly Dictionary<string, string> MediaTypes = new(StringComparer.OrdinalIgnoreCase)
     {
         [".svg"] = "image/svg+xml",
         [".png"] = "image/png",
