@@ -116,7 +116,7 @@ internal sealed record Course(string Root, string Artifacts)
     {
         UnitName UnitOf(string file) => UnitName.Of(Relative(Notebooks, file));
 
-        var files = FilesUnder(Notebooks).Where(NotebookReader.IsNotebook);
+        var files = FilesUnder(Notebooks).Where(file => NotebookReader.IsNotebook(file) && !WasConverted(file));
         return [.. files.OrderBy(file => UnitOf(file).Folder.Length == 0).ThenBy(file => UnitOf(file).Rank)];
     }
 
@@ -125,6 +125,10 @@ internal sealed record Course(string Root, string Artifacts)
         var packages = FilesUnder(Data, DataPackage.FileName);
         return packages.Select(package => Study.Open(Path.GetDirectoryName(package)!));
     }
+
+    /// <summary>Whether a file is a <c>.dib</c> beside an <c>.ipynb</c> of its name, which stands for it.</summary>
+    public static bool WasConverted(string file) =>
+        file.EndsWith(".dib", StringComparison.OrdinalIgnoreCase) && File.Exists(Path.ChangeExtension(file, ".ipynb"));
 
     public static bool IsHidden(string relativePath) => relativePath.Split('/').Any(part => part.StartsWith('.'));
 }

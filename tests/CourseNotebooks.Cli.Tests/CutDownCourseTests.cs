@@ -73,6 +73,7 @@ public sealed class CutDownCourseTests : IDisposable
     {
         _course.Notebook("notebooks/10-late/a.ipynb", "md:# Late\n[Back](../9-early/b.dib)");
         _course.Write("notebooks/9-early/b.dib", "#!markdown\n\n# Early\n");
+        _course.Write("notebooks/10-late/a.dib", "#!markdown\n\n# Late, before it was converted\n");
 
         var site = await _course.Publish();
 
@@ -155,6 +156,7 @@ public sealed class CutDownCourseTests : IDisposable
     {
         const string Key = """{"f": {"cases": [{"value": 1}, {"value": "secret", "hidden": true}]}}""";
         _course.Write("notebooks/1-u/b.dib", "#!markdown\n\n# Beta\n");
+        _course.Write("notebooks/1-u/a.dib", "#!csharp\n\nsecret\n");
         _course.Write("notebooks/1-u/answers.json", Key);
         _course.Write("notebooks/1-u/answers.json~", Key);
         foreach (var name in new[] { "a.ipynb", "a.ipynb.bak", ".ipynb_checkpoints/a-checkpoint.ipynb" })

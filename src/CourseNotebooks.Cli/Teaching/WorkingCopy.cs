@@ -61,8 +61,12 @@ internal static class WorkingCopy
         return Directory.EnumerateFileSystemEntries(folder).All(entry => Path.GetFileName(entry).StartsWith('.'));
     }
 
-    private static bool IsBackupWithSecrets(string file) =>
-        Secrets.MayBeIn(file) && !Secrets.IsKey(file) && !NotebookReader.IsNotebook(file);
+    /// <summary>A backup of a notebook or a key, or the file that a lesson was converted from.</summary>
+    private static bool IsBackupWithSecrets(string file)
+    {
+        var isOriginal = Secrets.IsKey(file) || NotebookReader.IsNotebook(file);
+        return Course.WasConverted(file) || (Secrets.MayBeIn(file) && !isOriginal);
+    }
 
     private static byte[] Read(string file, Edition edition)
     {

@@ -39,7 +39,7 @@ internal sealed class Tailoring
     private static string PathOf(IElement link)
     {
         var address = link.GetAttribute("href")!;
-        return Links.IsExternal(address) ? "" : SiteLinks.Join("", Uri.UnescapeDataString(address.Split('#')[0]));
+        return Links.IsExternal(address) ? "" : SiteLinks.Join("", Links.PathOf(address));
     }
 
     private IEnumerable<IElement> LinksToLessons() =>
