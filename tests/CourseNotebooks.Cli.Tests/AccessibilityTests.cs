@@ -141,6 +141,7 @@ public sealed class AccessibilityTests : IAsyncLifetime
         await TabTo(search, "#query");
         await search.Keyboard.TypeAsync("rise");
         await TabTo(search, "#results a[href^='1-u/a.html']");
+        Assert.Empty(await Violations(search));
     }
 
     private static async Task<string[]> Violations(IPage page)

@@ -129,6 +129,8 @@ public sealed class JupyterTests : IDisposable
         page.DefaultTimeout = PatienceSeconds * 1000;
         await page.GoToAsync(address);
         await Until(page, "window.Jupyter?.notebook?._fully_loaded");
+        // A save from this page would take back the trust that is given below.
+        await page.EvaluateExpressionAsync("Jupyter.notebook.set_autosave_interval(0)");
         await Until(page, "document.querySelector('.cn-plot img')?.naturalWidth > 0");
         await Until(page, "getComputedStyle(document.querySelector('.cn-figure')).maxWidth === '820px'");
         Assert.False(await page.EvaluateExpressionAsync<bool>("Jupyter.notebook.trusted"));
@@ -137,6 +139,7 @@ public sealed class JupyterTests : IDisposable
         await using var trusted = await chromium.NewPageAsync();
         trusted.DefaultTimeout = PatienceSeconds * 1000;
         await trusted.GoToAsync(address);
+        await Until(trusted, "window.Jupyter?.notebook?._fully_loaded");
         await Until(trusted, "document.querySelector('.cn-plot .js-line')");
         Assert.Null(await trusted.QuerySelectorAsync(".cn-plot img"));
 
