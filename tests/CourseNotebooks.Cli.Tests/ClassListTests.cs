@@ -111,7 +111,7 @@ public sealed class ClassListTests : IDisposable
     [InlineData("windows-1252", "Class list\n\nFirst name;Surname;ID number\nÉlève;Un;007", "Élève Un", "007")]
     [InlineData("utf-16", "Email address\tName\r\nun@example.org\tUn, Élève\r\n", "Un, Élève", "un@example.org")]
     [InlineData("windows-874", "6401,นิสิต หนึ่ง", "นิสิต หนึ่ง", "6401")]
-    [InlineData("utf-8", "sep=;\nstudent-01\n", "student-01", "student-01")]
+    [InlineData("utf-8", "sep=;\n-\nstudent-01\nTotal\n", "student-01", "student-01")]
     public void A_roster_is_read_as_gradebooks_and_people_write_it(string encoding, string text, string name, string id)
     {
         File.WriteAllBytes(_course["roster.csv"], TextEncodings.Named(encoding).GetBytes(text));
@@ -120,6 +120,16 @@ public sealed class ClassListTests : IDisposable
 
         Assert.Equal(name, entry.Name);
         Assert.Equal(id, entry.Identifiers[0]);
+    }
+
+    [Fact]
+    public void A_roster_in_two_encodings_is_refused()
+    {
+        File.WriteAllBytes(_course["roster.csv"], [.. "Élève Un\n"u8, .. Encoding.Latin1.GetBytes("Élève Deux")]);
+
+        var error = Assert.Throws<InputException>(() => RosterFile.Read(_course["roster.csv"]));
+
+        Assert.Contains("mixes UTF-8 with another encoding", error.Message);
     }
 
     [Theory]

@@ -1,11 +1,14 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using CourseNotebooks.Analysis;
 
 namespace CourseNotebooks.Cli.Teaching;
 
 /// <summary>Reads a roster: a gradebook's export, or a plain list with a student on each line.</summary>
-internal static class RosterFile
+internal static partial class RosterFile
 {
     private const int RowsSearchedForHeader = 10;
+    private const int WesternCodePage = 1252;
 
     // A line break inside a name or identifier means that a quotation mark has swallowed other students.
     private static readonly char[] LineBreaks = ['\r', '\n'];
@@ -27,7 +30,12 @@ internal static class RosterFile
             }
 
             var isRepeatedHeader = columns.NamesStudents && row.Cells.SequenceEqual(header!.Cells);
-            if (entry.Name.Length > 0 && !isRepeatedHeader && !IsPlaceholder(entry) && !IsListed(entry, entries))
+            if (
+                Names.Key(entry.Name).Length > 0
+                && !isRepeatedHeader
+                && !IsPlaceholder(entry)
+                && !IsListed(entry, entries)
+            )
             {
                 entries.Add(entry);
             }
@@ -52,17 +60,29 @@ internal static class RosterFile
             return [.. workbook.Open(file, new ReadOptions()).Rows];
         }
 
-        using var reader = new StreamReader(file.Read(), TextEncodings.Detect(file.Opening));
-        var text = reader.ReadToEnd().TrimEnd('\x1a', '\0');
-        if (text.Contains('\0'))
-        {
-            throw new InputException($"{path} is not text. Save the roster as CSV.");
-        }
-
+        var text = TextOf(file);
         var lines = text.Split(LineBreaks, StringSplitOptions.RemoveEmptyEntries).Take(RowsSearchedForHeader).ToList();
         var layouts = Separators.Select(separator => new DelimitedLayout(separator, "roster"));
         var layout = layouts.MaxBy(layout => Fit(layout, lines))!;
         return [.. layout.Rows(new StringReader(text), path)];
+    }
+
+    private static string TextOf(SourceFile file)
+    {
+        var encoding = TextEncodings.Detect(file.Opening);
+        if (encoding.CodePage == WesternCodePage && Utf8Letter().IsMatch(Encoding.Latin1.GetString(file.Opening)))
+        {
+            throw new InputException($"{file.Path} mixes UTF-8 with another encoding. Save it again as UTF-8.");
+        }
+
+        using var reader = new StreamReader(file.Read(), encoding);
+        var text = reader.ReadToEnd().TrimEnd('\x1a', '\0');
+        if (text.Contains('\0'))
+        {
+            throw new InputException($"{file.Path} is not text. Save the roster as CSV.");
+        }
+
+        return text;
     }
 
     /// <summary>The right separator gives the most known headers, and failing those, the most cells.</summary>
@@ -88,11 +108,16 @@ internal static class RosterFile
     private static bool IsIdentifier(string cell) =>
         !cell.Contains(' ') && (cell.Contains('@') || cell.Any(char.IsDigit));
 
-    // Canvas adds both to every export.
-    private static bool IsPlaceholder(RosterEntry entry) => entry.Name is "Points Possible" or "Student, Test";
+    // Canvas adds the first two to every export.
+    private static bool IsPlaceholder(RosterEntry entry) =>
+        entry.Name is "Points Possible" or "Student, Test" or "Total";
 
     // A student in two sections is listed twice. Without an identifier, two of one name may be two people.
     private static bool IsListed(RosterEntry entry, List<RosterEntry> entries) =>
         entry.Identifiers.Length > 0
         && entries.Exists(other => other.Name == entry.Name && other.Identifiers.SequenceEqual(entry.Identifiers));
+
+    // The two bytes of an accented Latin letter in UTF-8, which no Western name has side by side.
+    [GeneratedRegex(@"[\u00c3-\u00c5][\u0080-\u00bf]")]
+    private static partial Regex Utf8Letter();
 }
