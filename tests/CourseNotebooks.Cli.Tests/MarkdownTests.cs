@@ -21,6 +21,7 @@ public sealed class MarkdownTests : IDisposable
         _course.Write("notebooks/u/my rig (2).svg", Svg);
         _course.Write("notebooks/u/my run.csv", Csv);
         _course.Write("notebooks/u/answers.json", "{}");
+        _course.Write("notebooks/u/answers.json~", "{}");
         _course.Write("data/run.csv", Csv);
         _course.Write("private.csv", Csv);
     }
@@ -78,7 +79,8 @@ public sealed class MarkdownTests : IDisposable
     [InlineData("<video src=film.mp4></video>", "film.mp4 is not in the page")]
     [InlineData("```mermaid\ngraph LR; a-->b\n```", "Mermaid")]
     [InlineData("[data](gone.csv)", "gone.csv is missing")]
-    [InlineData("[key](answers.json)", "is an answer key")]
+    [InlineData("[key](answers.json)", "may hold solutions")]
+    [InlineData("[key](answers.json~)", "may hold solutions")]
     [InlineData("[data](../../private.csv)", "outside the notebook's folder")]
     public void What_the_page_lacks_is_reported_with_its_cell(string markdown, string what)
     {
@@ -111,6 +113,17 @@ public sealed class MarkdownTests : IDisposable
         var html = Links.Rewrite(new TrustedHtml(written), (path, _) => new(Path.ChangeExtension(path, "html")));
 
         Assert.Equal(rewritten, html.Markup);
+    }
+
+    [Fact]
+    public void A_symbolic_link_carries_no_outside_file_into_a_report()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Making a symbolic link needs a privilege on Windows.");
+        File.CreateSymbolicLink(_course["notebooks/u/near.csv"], _course["private.csv"]);
+
+        var page = ProsePage.At(Location, "[data](near.csv)");
+
+        Assert.Contains("outside the notebook's folder", Assert.Single(page.Warnings));
     }
 
     [Fact]

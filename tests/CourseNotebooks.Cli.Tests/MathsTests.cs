@@ -70,6 +70,7 @@ public class MathsTests
     [InlineData("- one\n\n    $$x_1$$", "x_1", true)]
     [InlineData("> $$\n> a > b\n> $$", "a > b", true)]
     [InlineData("$$\r\na\r\n$$", "a", true)]
+    [InlineData(@"$$\text{``a''}$$", @"\text{``a''}", true)]
     [InlineData("A stray ` and\n\n$x$ and `code`", "x", false)]
     [InlineData("~~~\n$$\n~~~\n$$x$$", "x", true)]
     public void A_formula_is_found(string markdown, string tex, bool isDisplayed)

@@ -11,7 +11,6 @@ internal static class Downloads
 {
     private const int LargestMegabytes = 10;
     private const long LargestBytes = LargestMegabytes * 1024 * 1024;
-    private const string AnswerKey = "answers.json";
 
     /// <summary>Where the link leads; null, after a report, if the file cannot go in the page.</summary>
     public static Destination? Embed(FileLink link)
@@ -39,23 +38,24 @@ internal static class Downloads
         }
 
         // A page is passed on, so a link must not be able to carry off just any file.
+        var real = Files.ResolveLinks(file);
         var courseData = Course.Above(folder)?.Data;
-        if (!IsVisibleIn(folder, file) && (courseData is null || !IsVisibleIn(courseData, file)))
+        if (!IsVisibleIn(folder, real) && (courseData is null || !IsVisibleIn(courseData, real)))
         {
             return "is hidden, or outside the notebook's folder and the course's data";
         }
 
-        if (Path.GetFileName(file).Equals(AnswerKey, StringComparison.OrdinalIgnoreCase))
+        if (Secrets.MayBeIn(file) || Secrets.MayBeIn(real))
         {
-            return "is an answer key";
+            return "may hold solutions or hidden cases";
         }
 
-        return new FileInfo(file).Length > LargestBytes ? $"is larger than {LargestMegabytes} MB" : null;
+        return new FileInfo(real).Length > LargestBytes ? $"is larger than {LargestMegabytes} MB" : null;
     }
 
     private static bool IsVisibleIn(string folder, string file)
     {
-        var relative = Course.Relative(folder, file);
-        return !Path.IsPathRooted(relative) && !relative.Split('/').Any(step => step.StartsWith('.'));
+        var realFolder = Files.ResolveLinks(folder);
+        return Files.IsInside(realFolder, file) && !Course.IsHidden(Course.Relative(realFolder, file));
     }
 }

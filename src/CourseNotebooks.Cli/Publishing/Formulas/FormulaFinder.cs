@@ -6,10 +6,14 @@ namespace CourseNotebooks.Cli.Publishing.Formulas;
 /// <summary>Finds the formulas in a text, where Jupyter would, and lifts them out.</summary>
 internal static partial class FormulaFinder
 {
-    private const string Delimited = """
-        \$\$ (?<displayed> (?: \\[\s\S] | [^\\`] )+? ) \$\$
+    /// <summary>The only backticks that a formula may hold; any others start code.</summary>
+    private const string TexQuotation = @"``? (?= [^`$\n]* ' )";
+
+    private const string Delimited = $$"""
+        \$\$ (?<displayed> (?: \\[\s\S] | [^\\`] | {{TexQuotation}} )+? ) \$\$
         | (?<displayed> \\begin\{ (?<name>[a-zA-Z]+\*?) \}
-            (?> (?<inner>\\begin\{\k<name>\}) | (?<-inner>\\end\{\k<name>\}) | (?!\\end\{\k<name>\}) [^`] )*
+            (?> (?<inner>\\begin\{\k<name>\}) | (?<-inner>\\end\{\k<name>\}) |
+              (?!\\end\{\k<name>\}) (?: [^`] | {{TexQuotation}} ) )*
             \\end\{\k<name>\} )
         | (?<inline> \\(?:eq)?ref\{ [^{}\n]* \} )
         | (?<dollars> \$ (?<inline>
