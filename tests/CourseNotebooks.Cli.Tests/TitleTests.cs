@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using AngleSharp.Html.Parser;
 using CourseNotebooks.Analysis;
@@ -49,6 +50,16 @@ public sealed class TitleTests : IDisposable
         var header = Template.Render("print-header", new RunningHeader(Title, Title));
         var pages = Course.FilesUnder(_course["site"], ".html").Select(File.ReadAllText);
         Assert.All([.. pages, printed.Markup, header.Markup], html => Assert.DoesNotContain("<script>alert", html));
+    }
+
+    [Fact]
+    public void A_title_in_a_code_page_is_refused()
+    {
+        File.WriteAllText(_course["notebooks/course.json"], """{"title": "Séparations"}""", Encoding.Latin1);
+
+        var refusal = Assert.Throws<InputException>(() => Imprint.Read(Course.Above(_course[""])!));
+
+        Assert.Contains("not UTF-8", refusal.Message);
     }
 
     [Theory]

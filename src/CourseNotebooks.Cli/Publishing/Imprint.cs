@@ -9,6 +9,7 @@ internal sealed record Imprint(string? Title = null, string[]? Authors = null)
 {
     public const string FileName = "course.json";
 
+    private const char UndecodedCharacter = '\uFFFD';
     private const string Form = """It takes {"title": "…", "authors": ["…", "…"]}, or either alone.""";
 
     /// <summary>The authors on one line; null if none is named.</summary>
@@ -31,6 +32,11 @@ internal sealed record Imprint(string? Title = null, string[]? Authors = null)
         if (hasBlankTitle || hasBlankAuthor)
         {
             throw new InputException($"{path}: the title or an author is blank. {Form}");
+        }
+
+        if ($"{imprint.Title}{imprint.Byline}".Contains(UndecodedCharacter))
+        {
+            throw new InputException($"{path} is not UTF-8 text. Save it again in that encoding.");
         }
 
         return imprint;
