@@ -6,7 +6,7 @@ namespace CourseNotebooks.Cli.Running;
 /// <summary>The code that running a cell runs.</summary>
 internal static class CellCode
 {
-    /// <summary>The cell's own code and that of the scripts that it imports, without the course's stock set-up.</summary>
+    /// <summary>The cell's own code and that of the scripts that it imports, but not the stock set-up.</summary>
     public static IEnumerable<CellPart> Written(Cell cell, string folder)
     {
         try

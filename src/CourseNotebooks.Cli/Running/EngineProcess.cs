@@ -3,7 +3,7 @@ using System.Text;
 
 namespace CourseNotebooks.Cli.Running;
 
-/// <summary>A child process that answers a line of JSON with lines of JSON, and is killed if it takes too long.</summary>
+/// <summary>A child process that speaks in lines of JSON, and is killed if it takes too long.</summary>
 internal sealed class EngineProcess : IDisposable
 {
     /// <summary>How long an engine may take to start, on the busiest of machines.</summary>

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace CourseNotebooks.Scripting;
 
-/// <summary>Compiles a notebook's code, each part seeing all that compiled before it, with the kernel's settings.</summary>
+/// <summary>Compiles a notebook's code as the kernel does: each part sees all that compiled before it.</summary>
 internal sealed class SubmissionChain
 {
     private static readonly CSharpParseOptions Script = new(
@@ -46,7 +46,7 @@ internal sealed class SubmissionChain
         var name = $"Submission#{_count}";
         var tree = CSharpSyntaxTree.ParseText(SourceText.From(part.Code, Encoding.UTF8), Script);
 
-        // As the kernel's do, these usings apply to the first submission, and the later ones inherit them.
+        // Later submissions inherit the usings of the first.
         var options = Options.WithScriptClassName(name);
         var compilation = CSharpCompilation.CreateScriptCompilation(
             name,

@@ -13,7 +13,7 @@ internal sealed partial record CellPart(string Code, string Language, int FirstL
     /// <summary>The script that it comes from; null for the cell's own text.</summary>
     public Import? Origin { get; init; }
 
-    /// <summary>Whether it is the course's own set-up, which only the kernel needs: the search for the library.</summary>
+    /// <summary>Whether it is the stock set-up's search for the library, which only the kernel needs.</summary>
     public bool FindsLibrary { get; init; }
 
     /// <summary>Whether it is any of the course's own set-up, unchanged.</summary>

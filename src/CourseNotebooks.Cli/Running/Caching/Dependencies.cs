@@ -122,7 +122,8 @@ internal sealed partial class Dependencies
         """
               \b (?: File | Directory | ZipFile | MemoryMappedFile | Xml\w*Reader | Process | Environment | Dns )
                 \s* \. \s* (?! NewLine ) [A-Z]
-            | \b (?: StreamReader | FileStream | FileInfo | DirectoryInfo | DriveInfo | XmlTextReader | XPathDocument ) \b
+            | \b (?: StreamReader | FileStream | FileInfo | DirectoryInfo | DriveInfo ) \b
+            | \b (?: XmlTextReader | XPathDocument ) \b
             | (?: \. Load (?: Async | Csv | From\w* | File )? | \. ReadXml | \b Path \. Exists ) \s* \(
             | \b DateTime (?:Offset)? \. (?: Now | UtcNow | Today ) \b | \b TimeProvider \b
             | \b System \. (?: Net | Reflection | Diagnostics \. Process ) \b | \b ProcessStartInfo \b | \b DllImport \b

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace CourseNotebooks.Cli.Running;
 
-/// <summary>Worker processes between notebooks. One that has run a notebook runs the next several times faster.</summary>
+/// <summary>Worker processes between notebooks. A used one runs a notebook several times faster.</summary>
 internal sealed class WorkerPool : IDisposable
 {
     private readonly ConcurrentStack<EngineProcess> _idle = new();
