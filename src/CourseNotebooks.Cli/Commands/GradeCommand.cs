@@ -56,9 +56,7 @@ internal static class GradeCommand
     {
         if (folder is not null)
         {
-            var named = Directory.Exists(folder) ? Course.Above(folder) : null;
-            return named
-                ?? throw new InputException($"--course {folder} is not a course: it has no notebooks/setup.csx.");
+            return Course.Chosen(folder);
         }
 
         if (Course.Above(Environment.CurrentDirectory) is { } current)

@@ -22,7 +22,7 @@ internal static class Jupyter
     public static string SpecPath => PathInEntry("kernel.json");
 
     /// <summary>The text of the kernel entry.</summary>
-    private static string Spec
+    public static string Spec
     {
         get
         {

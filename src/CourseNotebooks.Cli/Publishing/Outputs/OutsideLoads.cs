@@ -63,10 +63,7 @@ internal static partial class OutsideLoads
     private static IEnumerable<string> AddressesIn(string text, Regex pattern) =>
         pattern.Matches(text).Select(match => match.Groups["address"].Value);
 
-    [GeneratedRegex(
-        @"(?:srcset|srcdoc|poster|background)\s*=|<image|<use|url\(|@import|//\w",
-        RegexOptions.IgnoreCase
-    )]
+    [GeneratedRegex(@"(?:srcset|srcdoc|poster|background)\s*=|<image|<use|url\(|@import|//\w", RegexOptions.IgnoreCase)]
     private static partial Regex MayLoad();
 
     [GeneratedRegex("""(?:url\(\s*["']?|@import\s*["'])(?<address>[^"')\s]+)""", RegexOptions.IgnoreCase)]

@@ -97,15 +97,6 @@ internal sealed class Kernel : IEngine
         return reply;
     }
 
-    public async Task<string?> ValueOf(string variable, CancellationToken cancellation)
-    {
-        var options =
-            "new System.Text.Json.JsonSerializerOptions { NumberHandling = (System.Text.Json.Serialization.JsonNumberHandling)4 }";
-        var code = $"System.Text.Json.JsonSerializer.Serialize({variable}, {options})";
-        var reply = await Run(new Cell(0, "value", "code", code, Tags: [], Metadata: []), cancellation);
-        return reply.Outputs.FirstOrDefault()?.Text;
-    }
-
     public void Dispose() => _process.Dispose();
 
     private async Task Prepare(CancellationToken cancellation)

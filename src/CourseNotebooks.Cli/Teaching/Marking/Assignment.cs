@@ -38,7 +38,7 @@ internal sealed class Assignment
     public static Assignment[] AllIn(Course course)
     {
         var assignments = new List<Assignment>();
-        foreach (var path in Course.FilesUnder(course.Notebooks, ".ipynb"))
+        foreach (var path in course.NotebookFiles())
         {
             try
             {
