@@ -120,6 +120,17 @@ internal sealed record Course(string Root, string Artifacts)
         return [.. files.OrderBy(file => UnitOf(file).Folder.Length == 0).ThenBy(file => UnitOf(file).Rank)];
     }
 
+    /// <summary>Whether a file is among the notebooks or the data, and not hidden, wherever its links lead.</summary>
+    public bool Shows(string file)
+    {
+        var real = Files.ResolveLinks(file);
+        return IsAmong(file, Notebooks, Data) && IsAmong(real, Files.ResolveLinks(Notebooks), Files.ResolveLinks(Data));
+    }
+
+    /// <summary>Whether a path is in one of the folders, and not hidden there.</summary>
+    public static bool IsAmong(string path, params string[] folders) =>
+        folders.Any(folder => Files.IsInside(folder, path) && !IsHidden(Relative(folder, path)));
+
     public IEnumerable<Study> Studies()
     {
         var packages = FilesUnder(Data, DataPackage.FileName);

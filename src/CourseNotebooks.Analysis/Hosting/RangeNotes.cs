@@ -19,7 +19,7 @@ public sealed class RangeNotes
         foreach (var notice in notices)
         {
             var isNew = _said.Add((notice.Correlation, notice.Quantity, notice.Value < notice.Minimum));
-            if (isNew || !NotebookHost.IsPublishing)
+            if (isNew || !NotebookHost.IsPublishing || OperatingSystem.IsBrowser())
             {
                 toSay.Add(notice);
             }

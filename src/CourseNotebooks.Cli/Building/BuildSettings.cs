@@ -1,3 +1,4 @@
+using CourseNotebooks.Cli.Live;
 using CourseNotebooks.Cli.Notebooks;
 using CourseNotebooks.Cli.Running;
 
@@ -21,4 +22,7 @@ internal sealed record BuildSettings(
 {
     /// <summary>The units and notebooks to build, as the user named them; empty for all.</summary>
     public IReadOnlyList<string> Only { get; init; } = [];
+
+    /// <summary>What lets the pages run in the browser; null for a site that is only read.</summary>
+    public LiveFiles? Live { get; init; }
 }

@@ -1,3 +1,4 @@
+using CourseNotebooks.Cli.Live;
 using CourseNotebooks.Cli.Notebooks;
 using CourseNotebooks.Cli.Running;
 
@@ -31,6 +32,17 @@ internal sealed class NotebookRuns(Course course, BuildSettings settings, Notebo
     {
         var notebook = NotebookReader.Read(path);
         return _cache.Load(notebook).Fill(notebook, edition);
+    }
+
+    public CourseArchive FilesForBrowser()
+    {
+        var archive = new CourseArchive(course);
+        foreach (var notebook in choice.Published.Select(NotebookReader.Read))
+        {
+            archive.AddFilesOf(notebook, settings.Edition, _cache.Load(notebook).FilesRead);
+        }
+
+        return archive;
     }
 
     private bool IsForced(string path) => settings.Force && choice.Named.Contains(path);

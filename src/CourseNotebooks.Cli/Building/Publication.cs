@@ -1,3 +1,4 @@
+using CourseNotebooks.Cli.Live;
 using CourseNotebooks.Cli.Progress;
 using CourseNotebooks.Cli.Publishing;
 
@@ -11,13 +12,21 @@ internal sealed class Publication(Course course, BuildSettings settings, Noteboo
         Console.Error.WriteLine("Publishing…");
         PageAssets.WarnIfNoKatex();
         using var work = new TemporaryFolder(course.Artifacts);
-        var site = new Site(course, work.Location, settings.Edition, settings.Pdf);
+        var site = new Site(course, work.Location, settings.Edition, settings.Pdf)
+        {
+            IsLive = settings.Live is not null,
+        };
 
         // A step for each lesson, and one for the rest of the site.
         var steps = choice.Published.Length + 1;
         await ProgressDisplay.Show("Pages", steps, counter => WritePages(site, checks, counter, cancellation));
 
         Verification.RequireNone(site.LostLinks.Faults);
+        if (settings.Live is { } live)
+        {
+            LiveAssets.Write(site, live, runs.FilesForBrowser());
+        }
+
         foreach (var note in site.Notes())
         {
             Console.Error.WriteLine($"note: {note}");

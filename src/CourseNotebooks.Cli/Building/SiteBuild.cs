@@ -71,7 +71,7 @@ internal sealed class SiteBuild(Course course, BuildSettings settings)
     {
         var toolVersion = typeof(Site).Module.ModuleVersionId.ToString();
         return Files.Hash(
-            $"{settings.Edition} {settings.Pdf}",
+            $"{settings.Edition} {settings.Pdf} {settings.Live?.Identity}",
             Files.Hash(choice.Published.Select(path => Course.Relative(course.Notebooks, path))),
             Files.HashOf(course.Notebooks),
             Files.HashOf(course.Data),

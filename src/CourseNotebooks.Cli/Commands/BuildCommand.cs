@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CourseNotebooks.Cli.Building;
+using CourseNotebooks.Cli.Live;
 using CourseNotebooks.Cli.Notebooks;
 
 namespace CourseNotebooks.Cli.Commands;
@@ -23,6 +24,7 @@ internal static class BuildCommand
             Arity = ArgumentArity.OneOrMore,
             AllowMultipleArgumentsPerToken = true,
         };
+        var live = SharedOptions.Live();
         var jobs = SharedOptions.Jobs();
         var running = new RunOptions();
 
@@ -30,6 +32,7 @@ internal static class BuildCommand
         {
             output,
             pdf,
+            live,
             edition,
             only,
             force,
@@ -52,6 +55,7 @@ internal static class BuildCommand
             )
             {
                 Only = parsed.GetValue(only) ?? [],
+                Live = parsed.GetValue(live) ? await LiveFiles.Require(cancellation) : null,
             };
             await new SiteBuild(course, settings).Run(cancellation);
             Console.WriteLine(Path.Combine(settings.Folder, "index.html"));

@@ -31,6 +31,9 @@ internal static class SharedOptions
             CustomParser = result => (int)ParsePositive(result, MostJobs, whole: true),
         };
 
+    public static Option<bool> Live() =>
+        new("--live") { Description = "Let readers run the lessons, and analyse their data, in the browser." };
+
     public static Option<Edition> Edition(Edition byDefault)
     {
         var option = new Option<Edition>("--edition")

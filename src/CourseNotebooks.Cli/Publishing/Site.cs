@@ -39,6 +39,9 @@ internal sealed class Site
 
     public bool WithPdf { get; }
 
+    /// <summary>Whether its lessons and analyses can be run in the browser.</summary>
+    public bool IsLive { get; init; }
+
     public Imprint Imprint { get; }
 
     public Outline Outline { get; }

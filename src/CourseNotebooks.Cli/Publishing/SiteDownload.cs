@@ -26,7 +26,7 @@ internal sealed class SiteDownload(Site site, string file)
             return null;
         }
 
-        if (!IsAmong(file, Course.Notebooks, Course.Data))
+        if (!Course.IsAmong(file, Course.Notebooks, Course.Data))
         {
             return "leads outside the course's notebooks and data, and nothing else is published";
         }
@@ -37,7 +37,7 @@ internal sealed class SiteDownload(Site site, string file)
         }
 
         var real = Files.ResolveLinks(file);
-        if (!IsAmong(real, Files.ResolveLinks(Course.Notebooks), Files.ResolveLinks(Course.Data)))
+        if (!Course.Shows(file))
         {
             return "leads, by a symbolic link, to a file that is hidden or outside the course";
         }
@@ -61,10 +61,6 @@ internal sealed class SiteDownload(Site site, string file)
             source.CopyTo(target);
         }
     }
-
-    /// <summary>Whether a path is in one of the folders, and not hidden there.</summary>
-    private static bool IsAmong(string path, params string[] folders) =>
-        folders.Any(folder => Files.IsInside(folder, path) && !Course.IsHidden(Course.Relative(folder, path)));
 
     private bool IsNameTaken()
     {

@@ -11,6 +11,38 @@ namespace CourseNotebooks.Scripting;
 /// <summary>The assemblies that a cell can use.</summary>
 internal static class References
 {
+    // A browser must download whatever a cell might use, so there a cell has only the everyday parts of .NET.
+    private static readonly string[] FrameworkInBrowser =
+    [
+        "System.Private.CoreLib",
+        "System.Runtime",
+        "netstandard",
+        "System.Collections",
+        "System.Collections.Concurrent",
+        "System.Collections.Immutable",
+        "System.Console",
+        "System.Linq",
+        "System.Linq.Expressions",
+        "System.Memory",
+        "System.Runtime.Numerics",
+        "System.Text.Json",
+        "System.Text.RegularExpressions",
+        "System.Threading",
+        "System.Threading.Tasks.Parallel",
+    ];
+
+    private static readonly string[] LibraryInBrowser =
+    [
+        "CourseNotebooks.Analysis",
+        "CourseNotebooks.Models",
+        "MathNet.Numerics",
+        "Microsoft.Data.Analysis",
+        "Microsoft.ML.DataView",
+        "Plotly.NET",
+        "DynamicObj",
+        "FSharp.Core",
+    ];
+
     private static readonly Lazy<MetadataReference[]> LazyFramework = new(FindFramework);
     private static readonly Lazy<MetadataReference[]> LazyLibrary = new(FindLibrary);
 
@@ -22,22 +54,33 @@ internal static class References
 
     private static MetadataReference[] FindFramework()
     {
-        var runtime = RuntimeEnvironment.GetRuntimeDirectory();
-        string[] patterns = ["System.*.dll", "netstandard.dll", "Microsoft.CSharp.dll", "Microsoft.Win32.*.dll"];
-        var files = patterns.SelectMany(pattern => Directory.GetFiles(runtime, pattern));
-        var managed = files.Where(file => !file.EndsWith(".Native.dll", StringComparison.Ordinal));
-
         Assembly[] displaying =
         [
             typeof(References).Assembly,
             typeof(Formatter).Assembly,
             typeof(IHtmlContent).Assembly,
         ];
-        return [.. managed.Select(FromFile), .. displaying.Select(FromMemory)];
+        var dotnet = OperatingSystem.IsBrowser()
+            ? FrameworkInBrowser.Select(FromName)
+            : RuntimeFiles().Select(FromFile);
+        return [.. dotnet, .. displaying.Select(FromMemory)];
+    }
+
+    private static IEnumerable<string> RuntimeFiles()
+    {
+        var runtime = RuntimeEnvironment.GetRuntimeDirectory();
+        string[] patterns = ["System.*.dll", "netstandard.dll", "Microsoft.CSharp.dll", "Microsoft.Win32.*.dll"];
+        var files = patterns.SelectMany(pattern => Directory.GetFiles(runtime, pattern));
+        return files.Where(file => !file.EndsWith(".Native.dll", StringComparison.Ordinal));
     }
 
     private static MetadataReference[] FindLibrary()
     {
+        if (OperatingSystem.IsBrowser())
+        {
+            return [.. LibraryInBrowser.Select(FromName)];
+        }
+
         var found = new HashSet<Assembly>();
         AddWithDependencies(typeof(NotebookHost).Assembly, found);
         return [.. found.Select(FromMemory)];
@@ -58,6 +101,8 @@ internal static class References
             }
         }
     }
+
+    private static MetadataReference FromName(string name) => FromMemory(Assembly.Load(name));
 
     private static MetadataReference FromFile(string file) =>
         AssemblyMetadata.CreateFromFile(file).GetReference(filePath: file);

@@ -36,7 +36,8 @@ internal sealed class RunCache(Course course, string library, string engine)
     {
         var path = PathOf(notebook);
         var entry = CacheEntry.Read(path) ?? throw new IOException($"{path} was removed or damaged during the build.");
-        return JsonSerializer.Deserialize<RunResult>(entry.OutputsJson)!;
+        var filesRead = Array.ConvertAll(entry.FilesRead, file => Path.GetFullPath(file, course.Root));
+        return JsonSerializer.Deserialize<RunResult>(entry.OutputsJson)! with { FilesRead = filesRead };
     }
 
     /// <summary>Runs the notebook and stores its outputs against its inputs as they stood at the start.</summary>

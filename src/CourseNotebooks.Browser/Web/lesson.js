@@ -1,0 +1,1 @@
+export { Runtime, RuntimeLost } from './runtime/client.js';
