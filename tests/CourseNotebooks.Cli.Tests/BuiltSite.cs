@@ -1,6 +1,6 @@
 namespace CourseNotebooks.Cli.Tests;
 
-/// <summary>The real course, built once for all the tests that read it.</summary>
+/// <summary>The real course, built live and once for all the tests that read it.</summary>
 internal static class BuiltSite
 {
     private static readonly Lazy<Task<string>> Built = new(Build);
@@ -11,7 +11,7 @@ internal static class BuiltSite
     private static async Task<string> Build()
     {
         var folder = Checkout.File("artifacts", "test site");
-        await TestCourse.Succeed(TestCourse.Command(Checkout.Root, "build", "--out", folder));
+        await TestCourse.Succeed(TestCourse.Command(Checkout.Root, "build", "--live", "--out", folder));
         return folder;
     }
 }
