@@ -67,10 +67,11 @@ public sealed class PackageTests : IDisposable
         KeepOnlyFolders(Path.Combine(course, "notebooks"), "0-start", "5-fluidized-bed");
         KeepOnlyFolders(Path.Combine(course, "data"), "lvalve");
 
-        await Dotnet(course, tool, "build");
+        await Dotnet(course, tool, "build", "--live");
 
         var lesson = Path.Combine(course, "site", "5-fluidized-bed", "03-correlation.html");
         Assert.Contains("142.65", File.ReadAllText(lesson));
+        Assert.True(File.Exists(Path.Combine(course, "site", "assets", "live", "runtime", "dotnet.js")));
         Assert.StartsWith("MIT License", File.ReadAllText(Path.Combine(course, "LICENSE")));
         Assert.Contains("Chulalongkorn", File.ReadAllText(Path.Combine(course, "site", "NOTICES.md")));
     }
