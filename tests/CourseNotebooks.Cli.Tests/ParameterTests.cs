@@ -57,7 +57,7 @@ public class ParameterTests
         await TestCourse.Succeed(run);
 
         var escaped = Text.Replace("<", "&lt;").Replace(">", "&gt;");
-        Assert.Contains($"<pre class=\"printed\">{escaped}</pre>", File.ReadAllText(course["n.html"]));
+        Assert.Contains($"<samp>{escaped}</samp>", File.ReadAllText(course["n.html"]));
     }
 
     private static string SetX(string source, string value)
