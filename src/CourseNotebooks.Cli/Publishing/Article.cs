@@ -47,13 +47,22 @@ internal sealed partial class Article
     public IReadOnlyList<FileLink> FileLinks { get; }
 
     /// <summary>The page of a notebook. What it cannot show is reported, with the cell.</summary>
-    public static Article Of(Notebook notebook, TextWriter? warnings = null)
+    public static Article Of(Notebook notebook, TextWriter? warnings = null, bool isLive = false)
     {
         var finisher = new CellFinisher(notebook, warnings);
         var body = EmptyBody();
         foreach (var cell in notebook.Cells)
         {
-            body.Append([.. finisher.Finish(cell, body.Owner!).ChildNodes]);
+            var content = finisher.Finish(cell, body.Owner!);
+            if (isLive && cell.IsCode)
+            {
+                CellHtml.MarkAsLive(content, cell);
+                body.Append(content);
+            }
+            else
+            {
+                body.Append([.. content.ChildNodes]);
+            }
         }
 
         EnsureTitle(body, Path.GetFileNameWithoutExtension(notebook.Location));

@@ -1,3 +1,4 @@
+using AngleSharp.Dom;
 using CourseNotebooks.Cli.Notebooks;
 using CourseNotebooks.Cli.Publishing.Outputs;
 
@@ -16,6 +17,23 @@ internal static class CellHtml
         var content = cell.IsCode ? CodeAndOutputs(cell, omissions) : Text(cell, omissions);
         return cell.Has(Cell.Solution) ? Template.Render("solution", new SolutionView(content)) : content;
     }
+
+    /// <summary>Lets a live page find the element that holds a code cell, and see whether it is C#.</summary>
+    public static void MarkAsLive(IElement holder, Cell cell)
+    {
+        holder.SetAttribute("data-cell", cell.Id);
+        var language = LanguageOf(cell);
+        if (language.Kernel != CellLanguage.CSharp)
+        {
+            holder.SetAttribute("data-language", language.Title);
+        }
+    }
+
+    public static bool HasLiveCells(TrustedHtml body) =>
+        body.Markup.Contains("<div data-cell=", StringComparison.Ordinal);
+
+    private static CellLanguage LanguageOf(Cell cell) =>
+        CellLanguage.ChosenBy(cell.Source) ?? CellLanguage.Named(cell.Language);
 
     /// <summary>A Markdown or raw cell, which is all input.</summary>
     private static TrustedHtml Text(Cell cell, Omissions omissions)
@@ -44,7 +62,7 @@ internal static class CellHtml
 
     private static TrustedHtml CodeAndOutputs(Cell cell, Omissions omissions)
     {
-        var language = CellLanguage.ChosenBy(cell.Source) ?? CellLanguage.Named(cell.Language);
+        var language = LanguageOf(cell);
         var code = cell.Has(Cell.RemoveInput) ? TrustedHtml.Empty : Code(cell, language);
         var outputs = Joined(new OutputHtml(omissions).Of(OutputsToShow(cell, language)));
         if (cell.Has(Cell.HideOutput))

@@ -19,6 +19,21 @@ internal static partial class PageAssets
 
     public static Asset Search => new("search.js", () => Own("search.js"));
 
+    /// <summary>What a live lesson has before its reader asks to run it.</summary>
+    public static Asset[] RunButton => [new("run.css", () => Own("run.css")), new("run.js", () => Own("run.js"))];
+
+    /// <summary>All that any page of a site links to.</summary>
+    public static List<Asset> OfSite(bool isLive)
+    {
+        List<Asset> assets = [.. For(plots: true), Search];
+        if (isLive)
+        {
+            assets.AddRange(RunButton);
+        }
+
+        return assets;
+    }
+
     /// <summary>The files of the page head, in order. Plotly is large, so only pages with plots get it.</summary>
     public static IEnumerable<Asset> For(bool plots)
     {

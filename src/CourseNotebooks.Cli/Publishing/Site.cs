@@ -135,7 +135,7 @@ internal sealed class Site
         var notebook = Images.Embed(executed);
         Files.Write(PathOf($"{name}.ipynb"), NotebookWriter.ToJson(notebook.ForDownload(), executed: true));
 
-        var article = Article.Of(notebook);
+        var article = Article.Of(notebook, isLive: IsLive);
         var page = new SitePage(name, article)
         {
             Notebook = path,
@@ -250,7 +250,7 @@ internal sealed class Site
 
     private void WriteAssets()
     {
-        foreach (var asset in PageAssets.For(plots: true).Append(PageAssets.Search))
+        foreach (var asset in PageAssets.OfSite(IsLive))
         {
             Files.Write(PathOf(AssetsFolder + asset.Name), asset.Read());
         }

@@ -9,11 +9,13 @@ internal static class SiteFrame
 {
     public static TrustedHtml Around(Site site, SitePage page, TrustedHtml body)
     {
+        var live = LiveLessonOf(site, page, body);
         var view = new View(
             ToTop: page.ToTop,
             ForInstructor: site.Edition == Edition.Instructor,
             IsHome: page == site.Home,
             IsNotebook: page.IsNotebook,
+            Live: live,
             Sidebar: Sidebar.For(site, page),
             Crumb: CrumbOf(site, page),
             Note: page.Note,
@@ -25,8 +27,27 @@ internal static class SiteFrame
         );
         var framed = Template.Render("site-frame", view);
         var title = page == site.Home ? site.Title : $"{page.FullTitle} · {site.Title}";
-        return Document.Linking(title, framed, page.ToTop + Site.AssetsFolder, AssetNames(page, body));
+        var assets = AssetNames(page, body);
+        if (live is not null)
+        {
+            assets.AddRange(PageAssets.RunButton.Select(asset => asset.Name));
+        }
+
+        return Document.Linking(title, framed, page.ToTop + Site.AssetsFolder, assets);
     }
+
+    private static LiveLesson? LiveLessonOf(Site site, SitePage page, TrustedHtml body)
+    {
+        if (!site.IsLive || !page.IsNotebook || !CellHtml.HasLiveCells(body))
+        {
+            return null;
+        }
+
+        var notebooks = Course.Relative(site.Course.Root, site.Course.Notebooks);
+        return new LiveLesson(NotebookAddress(page), Folder: $"{notebooks}/{page.SourceFolder}");
+    }
+
+    private static string NotebookAddress(SitePage page) => $"{page.ToTop}{Links.Escape(page.Name)}.ipynb";
 
     private static List<string> AssetNames(SitePage page, TrustedHtml body)
     {
@@ -48,7 +69,7 @@ internal static class SiteFrame
             return null;
         }
 
-        return new Crumb(unit.FullTitle, page.Number, page.Minutes, $"{page.ToTop}{Links.Escape(page.Name)}.ipynb");
+        return new Crumb(unit.FullTitle, page.Number, page.Minutes, NotebookAddress(page));
     }
 
     private static PageLink? Neighbour(Site site, SitePage page, int offset)
@@ -63,6 +84,7 @@ internal static class SiteFrame
         bool ForInstructor,
         bool IsHome,
         bool IsNotebook,
+        LiveLesson? Live,
         TrustedHtml Sidebar,
         Crumb? Crumb,
         string? Note,
@@ -72,6 +94,9 @@ internal static class SiteFrame
         string Title,
         string? Byline
     );
+
+    /// <summary>The address of a lesson's notebook, and the folder of the course that its cells run in.</summary>
+    private sealed record LiveLesson(string Notebook, string Folder);
 
     /// <summary>The line above a lesson's title.</summary>
     private sealed record Crumb(string Unit, string Number, string? Minutes, string Download);

@@ -1,0 +1,79 @@
+import { button } from '../common/dom.js';
+
+const READY = 'Ready. Edit a cell, then press Shift+Enter or its Run.';
+
+/** Tells the student how each run ended, and offers the way on. */
+export class RunReport {
+  #cells;
+  #toolbar;
+  #actions;
+  #isFirst = true;
+
+  /** @param actions What to call to `retry` the last run, and to `skip` a cell. */
+  constructor(cells, toolbar, actions) {
+    this.#cells = cells;
+    this.#toolbar = toolbar;
+    this.#actions = actions;
+  }
+
+  onStart() {
+    this.#toolbar.showBusy();
+    this.#toolbar.notify();
+  }
+
+  onEnd({ ending, cell, last, passedOver, error }) {
+    switch (ending) {
+      case 'done':
+        this.#toolbar.showIdle(this.#isFirst ? READY : 'Done.');
+        this.#isFirst = false;
+        this.#mentionPassedOver(passedOver);
+        break;
+      case 'stopped':
+        this.#toolbar.showIdle('Stopped. Your text is kept, and the next run starts afresh.');
+        break;
+      case 'unloaded':
+        this.#toolbar.showIdle('Not started.');
+        this.#toolbar.notify(`.NET could not be loaded. ${error.message}`, button('Try again', this.#actions.retry));
+        break;
+      case 'crashed':
+        this.#toolbar.showIdle('Crashed. The next run starts afresh.');
+        cell.view.reveal();
+        break;
+      default:
+        this.#toolbar.showIdle('A cell failed.');
+        this.#explainFailure(cell, last, passedOver);
+        cell.view.reveal();
+    }
+  }
+
+  #explainFailure(cell, last, passedOver) {
+    const above = this.#cells.slice(0, this.#cells.indexOf(cell));
+    const mayNeedJupyter = !cell.isChanged && above.some(earlier => earlier.needsJupyter);
+    const cause = mayNeedJupyter ? ' It may depend on a cell above it that needs Jupyter.' : '';
+    const isAnswer = cell.has('exercise') && last === this.#cells[above.length + 1];
+    if (last !== cell && !isAnswer) {
+      const skip = button('Skip it and go on', () => this.#actions.skip(cell));
+      this.#toolbar.notify(`The run ended at a cell that failed.${cause}`, this.#showButton(cell), skip);
+    } else if (passedOver.length > 0) {
+      this.#mentionPassedOver(passedOver);
+    } else if (mayNeedJupyter) {
+      this.#toolbar.notify(`The cell failed.${cause}`);
+    }
+  }
+
+  #mentionPassedOver(cells) {
+    if (cells.length === 0) return;
+
+    const text = cells.length === 1
+      ? 'One cell was skipped, as it failed or was stopped before. Edit it, or press its own Run.'
+      : `${cells.length} cells were skipped, as they failed or were stopped before. Edit each, or press its own Run.`;
+    this.#toolbar.notify(text, this.#showButton(cells[0]));
+  }
+
+  #showButton(cell) {
+    return button('Show the cell', () => {
+      cell.view.reveal();
+      cell.view.editor?.focus();
+    });
+  }
+}
