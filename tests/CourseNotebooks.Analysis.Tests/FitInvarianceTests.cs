@@ -143,11 +143,11 @@ public class FitInvarianceTests
         }
     }
 
-    private static void ForAll<T1, T2>(Gen<(T1, T2)> generator, Action<T1, T2> assert) =>
-        ForAll(generator, sample => assert(sample.Item1, sample.Item2));
+    private static void ForAll<T1, T2>(Gen<(T1 First, T2 Second)> generator, Action<T1, T2> assert) =>
+        ForAll(generator, sample => assert(sample.First, sample.Second));
 
-    private static void ForAll<T1, T2, T3>(Gen<(T1, T2, T3)> generator, Action<T1, T2, T3> assert) =>
-        ForAll(generator, sample => assert(sample.Item1, sample.Item2, sample.Item3));
+    private static void ForAll<T1, T2, T3>(Gen<(T1 First, T2 Second, T3 Third)> generator, Action<T1, T2, T3> assert) =>
+        ForAll(generator, sample => assert(sample.First, sample.Second, sample.Third));
 
     private static double[] NormalNoise(int seed)
     {
