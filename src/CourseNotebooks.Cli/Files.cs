@@ -8,27 +8,22 @@ internal static class Files
 {
     private const int HashDigits = 24;
 
-    public static string Hash(params IEnumerable<string> parts)
-    {
-        var bytes = Encoding.UTF8.GetBytes(string.Join('\0', parts));
-        return ShortHex(SHA256.HashData(bytes));
-    }
+    private static readonly FileHashes Known = new(HashOfFile);
+
+    public static string Hash(params IEnumerable<string> parts) =>
+        HashOfBytes(Encoding.UTF8.GetBytes(string.Join('\0', parts)));
+
+    public static string HashOfBytes(byte[] bytes) => ShortHex(SHA256.HashData(bytes));
 
     /// <summary>The hash of a file's bytes, or of a folder's names and files; "absent" if there is neither.</summary>
     public static string HashOf(string path)
     {
-        if (Directory.Exists(path))
+        if (File.Exists(path))
         {
-            return HashOfFolder(path);
+            return Known.Of(new FileInfo(path));
         }
 
-        if (!File.Exists(path))
-        {
-            return "absent";
-        }
-
-        using var stream = File.OpenRead(path);
-        return ShortHex(SHA256.HashData(stream));
+        return Directory.Exists(path) ? HashOfFolder(path) : "absent";
     }
 
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
@@ -68,6 +63,13 @@ internal static class Files
         var relative = Course.Relative(folder, path);
         var leadsUp = relative.Split('/')[0] == "..";
         return !leadsUp && !Path.IsPathRooted(relative);
+    }
+
+    private static string HashOfFile(string path)
+    {
+        // An editor must be free to save the file meanwhile.
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        return ShortHex(SHA256.HashData(stream));
     }
 
     private static string HashOfFolder(string folder)

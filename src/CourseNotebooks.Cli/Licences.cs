@@ -12,9 +12,13 @@ internal static class Licences
     {
         foreach (var name in Names)
         {
-            var own = Path.Combine(course.Root, name);
-            var text = File.Exists(own) ? File.ReadAllText(own) : PageAssets.Own(name);
-            Files.Write(Path.Combine(folder, name), text);
+            Files.Write(Path.Combine(folder, name), TextOf(course, name));
         }
+    }
+
+    public static string TextOf(Course course, string name)
+    {
+        var own = Path.Combine(course.Root, name);
+        return File.Exists(own) ? File.ReadAllText(own) : PageAssets.Own(name);
     }
 }

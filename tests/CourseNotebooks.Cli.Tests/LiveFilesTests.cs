@@ -46,7 +46,11 @@ public sealed class LiveFilesTests : IDisposable
         );
         var archive = new CourseArchive(Course.Above(_course[""])!);
 
-        archive.AddFilesOf(NotebookReader.Read(lesson), Enum.Parse<Edition>(edition), [key, askedFor, outside]);
+        var source = NotebookReader.Read(lesson);
+        archive.Add(
+            source.Label,
+            CourseArchive.FilesOf(source, Enum.Parse<Edition>(edition), [key, askedFor, outside])
+        );
         archive.Write(_course["course.zip"]);
 
         ZipFile.ExtractToDirectory(_course["course.zip"], _course["unpacked"]);

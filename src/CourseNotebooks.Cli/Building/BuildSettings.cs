@@ -25,4 +25,6 @@ internal sealed record BuildSettings(
 
     /// <summary>What lets the pages run in the browser; null for a site that is only read.</summary>
     public LiveFiles? Live { get; init; }
+
+    public bool IsLive => Live is not null;
 }

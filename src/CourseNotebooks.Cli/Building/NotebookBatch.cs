@@ -7,7 +7,13 @@ using CourseNotebooks.Cli.Running;
 namespace CourseNotebooks.Cli.Building;
 
 /// <summary>Runs notebooks side by side into the cache. One that fails does not stop the others.</summary>
-internal sealed class NotebookBatch(Course course, RunSettings settings, RunCache cache, int jobs)
+internal sealed class NotebookBatch(
+    Course course,
+    RunSettings settings,
+    RunCache cache,
+    int jobs,
+    Action<NotebookSource> afterRun
+)
 {
     private readonly ConcurrentDictionary<string, string> _failures = new();
 
@@ -47,7 +53,8 @@ internal sealed class NotebookBatch(Course course, RunSettings settings, RunCach
         CancellationToken cancellation
     )
     {
-        var notebook = NotebookReader.Read(path);
+        var source = NotebookSource.Read(path);
+        var notebook = source.Notebook;
         var clock = Stopwatch.StartNew();
         if (File.Exists(KeptCopyOf(path)))
         {
@@ -58,6 +65,7 @@ internal sealed class NotebookBatch(Course course, RunSettings settings, RunCach
         {
             await cache.Store(notebook, () => runner.RunBothEditions(notebook, cancellation));
             counter.Advance($"{notebook.Label} ran in {clock.Elapsed.TotalSeconds:F1} s");
+            afterRun(source);
         }
         catch (FailureException failure)
         {

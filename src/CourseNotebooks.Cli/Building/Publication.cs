@@ -4,27 +4,23 @@ using CourseNotebooks.Cli.Publishing;
 
 namespace CourseNotebooks.Cli.Building;
 
-/// <summary>Writes the site in a working folder, and moves it into place once it is whole.</summary>
-internal sealed class Publication(Course course, BuildSettings settings, NotebookChoice choice, NotebookRuns runs)
+/// <summary>Writes what has changed in a working folder, and moves it into place once the site is whole.</summary>
+internal sealed class Publication(Course course, BuildSettings settings, NotebookRuns runs)
 {
-    public async Task Publish(SiteFolder target, List<ShownCheck> checks, string inputs, CancellationToken cancellation)
+    /// <summary>Returns whether the site is any different.</summary>
+    public async Task<bool> Publish(SiteFolder target, List<ShownCheck> checks, CancellationToken cancellation)
     {
-        Console.Error.WriteLine("Publishing…");
         PageAssets.WarnIfNoKatex();
         using var work = new TemporaryFolder(course.Artifacts);
-        var site = new Site(course, work.Location, settings.Edition, settings.Pdf)
-        {
-            IsLive = settings.Live is not null,
-        };
+        var files = new SiteFiles(work.Location, settings.Force ? null : target);
+        var drafts = new Drafts(Drafts.FolderIn(course, Files.Hash(target.Location))) { Afresh = settings.Force };
+        var site = new Site(course, files, drafts, settings.Edition, settings.Pdf) { IsLive = settings.IsLive };
 
-        // A step for each lesson, and one for the rest of the site.
-        var steps = choice.Published.Length + 1;
-        await ProgressDisplay.Show("Pages", steps, counter => WritePages(site, checks, counter, cancellation));
-
+        await ProgressDisplay.Show("Pages", ProgressDisplay.UnknownSteps, _ => WritePages(site, checks, cancellation));
         Verification.RequireNone(site.LostLinks.Faults);
         if (settings.Live is { } live)
         {
-            LiveAssets.Write(site, live, runs.FilesForBrowser());
+            LiveAssets.Write(site, live, FilesForBrowser());
         }
 
         foreach (var note in site.Notes())
@@ -33,24 +29,27 @@ internal sealed class Publication(Course course, BuildSettings settings, Noteboo
         }
 
         cancellation.ThrowIfCancellationRequested();
-        target.Replace(work.Location, inputs);
+        return target.Replace(files);
     }
 
-    private async Task WritePages(
-        Site site,
-        List<ShownCheck> checks,
-        IStepCounter counter,
-        CancellationToken cancellation
-    )
+    private Task WritePages(Site site, List<ShownCheck> checks, CancellationToken cancellation)
     {
-        foreach (var path in choice.Published)
+        foreach (var built in runs.Lessons)
         {
-            cancellation.ThrowIfCancellationRequested();
-            site.AddLesson(runs.Executed(path, settings.Edition));
-            counter.Advance();
+            site.AddLesson(built.Use().Lesson);
         }
 
-        await site.Finish(checks, () => settings.Pdf ? Books.Print(site, cancellation) : Task.CompletedTask);
-        counter.Advance();
+        return site.Finish(checks, () => settings.Pdf ? Books.Print(site, cancellation) : Task.CompletedTask);
+    }
+
+    private CourseArchive FilesForBrowser()
+    {
+        var archive = new CourseArchive(course);
+        foreach (var built in runs.Lessons.Select(draft => draft.Value))
+        {
+            archive.Add(built.Lesson.Label, built.FilesForBrowser);
+        }
+
+        return archive;
     }
 }

@@ -1,6 +1,4 @@
-using CourseNotebooks.Cli.Notebooks;
 using CourseNotebooks.Cli.Publishing;
-using CourseNotebooks.Cli.Running;
 
 namespace CourseNotebooks.Cli.Building;
 
@@ -17,15 +15,15 @@ internal sealed class Verification(Course course, BuildSettings settings, Notebo
     }
 
     /// <summary>Returns the checks that the lessons show, or throws with every fault that the course has.</summary>
-    public List<ShownCheck> RequireSoundResults(IReadOnlyDictionary<string, string> failures)
+    public List<ShownCheck> RequireSoundResults()
     {
+        var failures = runs.Failures;
         var faults = failures.Keys.Order(StringComparer.Ordinal).Select(path => failures[path]).ToList();
         var checks = new List<ShownCheck>();
-        foreach (var path in choice.Published.Except(failures.Keys))
+        foreach (var lesson in runs.Lessons)
         {
-            var executed = runs.Executed(path, Edition.Instructor);
-            faults.AddRange(Findings.Faults(executed));
-            checks.AddRange(ChecksShownBy(executed));
+            faults.AddRange(lesson.Value.Faults);
+            checks.AddRange(lesson.Value.Checks);
         }
 
         // A notebook that failed shows no checks, so its values would all be reported as unchecked.
@@ -68,13 +66,5 @@ internal sealed class Verification(Course course, BuildSettings settings, Notebo
         }
 
         return settings.Running.AllowErrors ? "cells may fail" : null;
-    }
-
-    private IEnumerable<ShownCheck> ChecksShownBy(Notebook executed)
-    {
-        var source = Course.Relative(course.Root, executed.Location);
-        var page = Site.NameOf(course, executed.Location);
-        var rows = executed.In(settings.Edition).Code.SelectMany(Findings.Checks);
-        return rows.DistinctBy(row => (row.Study, row.Id)).Select(row => new ShownCheck(row, source, page));
     }
 }

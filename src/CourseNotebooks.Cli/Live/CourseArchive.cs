@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using CourseNotebooks.Analysis;
 using CourseNotebooks.Cli.Notebooks;
+using CourseNotebooks.Cli.Publishing;
 using CourseNotebooks.Cli.Running;
 
 namespace CourseNotebooks.Cli.Live;
@@ -29,15 +30,23 @@ internal sealed class CourseArchive
         }
     }
 
-    /// <summary>Adds what a notebook names or has read, but not what only a solution that is left out knows of.</summary>
-    public void AddFilesOf(Notebook source, Edition edition, IEnumerable<string> filesRead)
+    /// <summary>Changes whenever the archive would.</summary>
+    public string Identity => Files.Hash([Drafts.Tool, .. _files, .. _files.Select(Files.HashOf)]);
+
+    /// <summary>What a notebook names or has read, but not what only a solution that is left out knows of.</summary>
+    public static IEnumerable<string> FilesOf(Notebook source, Edition edition, IEnumerable<string> filesRead)
     {
         var published = source.In(edition);
         var named = new Dependencies(published).Files.ToList();
         var namedBySolutions = new Dependencies(source).Files.Except(named);
         var secret = namedBySolutions.Where(file => !Mentions(published, file));
+        return named.Union(filesRead).Except(secret);
+    }
 
-        foreach (var file in named.Union(filesRead).Except(secret).Where(File.Exists))
+    /// <summary>Adds the files of the notebook with this label, and warns of any that cannot be published.</summary>
+    public void Add(string label, IEnumerable<string> files)
+    {
+        foreach (var file in files.Where(File.Exists))
         {
             if (MayBePublished(file))
             {
@@ -46,7 +55,7 @@ internal sealed class CourseArchive
             else
             {
                 Console.Error.WriteLine(
-                    $"warning: {source.Label}: in the browser its cells cannot read {file}, which is hidden, "
+                    $"warning: {label}: in the browser its cells cannot read {file}, which is hidden, "
                         + "a notebook, or outside the course's notebooks and data."
                 );
             }

@@ -9,7 +9,10 @@ internal static class LiveAssets
 
     public static void Write(Site site, LiveFiles files, CourseArchive archive)
     {
-        files.CopyTo(site.PathOf(Folder));
-        archive.Write(site.PathOf(Folder + CourseArchive.Name));
+        files.CopyTo(site.Contents, Folder);
+        if (site.Contents.Claim(Folder + CourseArchive.Name, archive.Identity) is { } path)
+        {
+            archive.Write(path);
+        }
     }
 }

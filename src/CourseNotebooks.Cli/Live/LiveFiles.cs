@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using CourseNotebooks.Cli.Publishing;
 using CourseNotebooks.Cli.Running;
 
 namespace CourseNotebooks.Cli.Live;
@@ -23,10 +24,6 @@ internal sealed class LiveFiles
     private readonly string _folder;
 
     private LiveFiles(string folder) => _folder = folder;
-
-    /// <summary>Changes whenever any of the files does.</summary>
-    public string Identity =>
-        Files.Hash(Directory.GetFiles(_folder).Order(StringComparer.Ordinal).Select(Files.HashOf));
 
     public static Task<LiveFiles> Require(CancellationToken cancellation) => Require(Course.Bundled.Root, cancellation);
 
@@ -55,13 +52,11 @@ internal sealed class LiveFiles
         return new LiveFiles(folder);
     }
 
-    public void CopyTo(string folder)
+    public void CopyTo(SiteFiles site, string folder)
     {
         foreach (var file in Course.FilesUnder(_folder))
         {
-            var copy = Path.Combine(folder, Course.Relative(_folder, file));
-            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
-            File.Copy(file, copy, overwrite: true);
+            site.Copy(folder + Course.Relative(_folder, file), file);
         }
     }
 

@@ -60,15 +60,18 @@ internal sealed partial class FullCourse
         return unitIsGone || _listed.Contains(path) || Listed.Has(Listed.Follow(path));
     }
 
+    /// <summary>The numbers by which a text names units.</summary>
+    public static string[] UnitsNamedIn(string text) =>
+        [.. UnitByNumber().Matches(text).Select(match => match.Groups["number"].Value).Distinct()];
+
     /// <summary>What has become of the units that a listed lesson names by number; null if nothing.</summary>
-    public string? NoteOnUnitsNamedIn(string path, string text)
+    public string? NoteOnUnits(string path, string[] numbers)
     {
         if (!Listed.Has(Listed.Follow(path)))
         {
             return null;
         }
 
-        var numbers = UnitByNumber().Matches(text).Select(match => match.Groups["number"].Value).ToHashSet();
         var changes = new List<string>();
         foreach (var unit in Listed.Units.Where(unit => numbers.Contains(unit.Number)))
         {

@@ -97,7 +97,7 @@ internal static partial class Images
     private static string? FromFile(Notebook notebook, string name)
     {
         var path = Path.Combine(notebook.Folder, name);
-        if (!File.Exists(path) || !MediaTypes.TryGetValue(Path.GetExtension(path), out var mediaType))
+        if (!MediaTypes.TryGetValue(Path.GetExtension(path), out var mediaType) || !File.Exists(Recording.Note(path)))
         {
             return null;
         }

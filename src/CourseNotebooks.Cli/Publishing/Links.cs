@@ -35,6 +35,10 @@ internal static partial class Links
     public static TrustedHtml Rewrite(TrustedHtml html, LinkResolver resolve) =>
         new(Link().Replace(html.Markup, link => RewriteOne(link, resolve)));
 
+    /// <summary>The links that <see cref="Rewrite"/> would ask about, in order and each once.</summary>
+    public static List<WrittenLink> LocalIn(TrustedHtml html) =>
+        [.. Link().Matches(html.Markup).Select(AsWritten).OfType<WrittenLink>().Distinct()];
+
     /// <summary>An article's HTML with the files that it links to inside, and no links to other pages.</summary>
     public static TrustedHtml InOneFile(Article article) => Alone(article, Downloads.Embed);
 
@@ -71,18 +75,29 @@ internal static partial class Links
         return Rewrite(article.Html, Resolve);
     }
 
-    private static string RewriteOne(Match link, LinkResolver resolve)
+    /// <summary>Null unless the match is a local link.</summary>
+    private static WrittenLink? AsWritten(Match link)
     {
         var address = WebUtility.HtmlDecode(link.Groups["address"].Value).Trim();
         if (!link.Groups["address"].Success || IsExternal(address))
         {
-            return link.Value;
+            return null;
         }
 
         var parts = address.Split('#', 2);
         var fragment = parts.Length > 1 ? Uri.UnescapeDataString(parts[1]) : "";
+        return new WrittenLink(PathOf(address), fragment);
+    }
+
+    private static string RewriteOne(Match link, LinkResolver resolve)
+    {
+        if (AsWritten(link) is not { } written)
+        {
+            return link.Value;
+        }
+
         var content = new TrustedHtml(link.Groups["content"].Value);
-        if (resolve(PathOf(address), fragment) is not { } destination)
+        if (resolve(written.Path, written.Fragment) is not { } destination)
         {
             return content.Markup;
         }

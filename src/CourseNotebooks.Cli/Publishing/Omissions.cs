@@ -5,5 +5,16 @@ namespace CourseNotebooks.Cli.Publishing;
 /// <param name="log">Where to say it, if not on standard error.</param>
 internal sealed class Omissions(string place, TextWriter? log = null)
 {
-    public void Report(string what) => (log ?? Console.Error).WriteLine($"warning: {place}: {what}");
+    public void Report(string what)
+    {
+        var line = $"warning: {place}: {what}";
+        if (log is null)
+        {
+            Recording.Warn(line);
+        }
+        else
+        {
+            log.WriteLine(line);
+        }
+    }
 }

@@ -1,4 +1,4 @@
-using System.Text.Json.Nodes;
+using System.Text.Json;
 using CourseNotebooks.Analysis;
 using CourseNotebooks.Cli.Notebooks;
 using CourseNotebooks.Cli.Publishing.Pages;
@@ -6,7 +6,7 @@ using CourseNotebooks.Cli.Publishing.Pages;
 namespace CourseNotebooks.Cli.Publishing;
 
 /// <summary>
-/// Writes the site into an empty folder. Pages are added one at a time, and framed and linked once all are known.
+/// Makes the files of a site. Pages are added one at a time, and framed and linked once all are known.
 /// </summary>
 internal sealed class Site
 {
@@ -15,15 +15,18 @@ internal sealed class Site
 
     public const string AssetsFolder = "assets/";
 
-    private readonly string _folder;
+    private readonly Drafts _drafts;
     private readonly Dictionary<string, SitePage> _pages = new(StringComparer.OrdinalIgnoreCase);
 
-    // This page needs nothing from the course, so it is made while the lessons are.
-    private readonly Task<Article> _modelsPage = Task.Run(ModelsPage.Build);
-
+    /// <summary>A site that is written whole into an empty folder.</summary>
     public Site(Course course, string folder, Edition edition, bool withPdf)
+        : this(course, new SiteFiles(folder), new Drafts(Drafts.FolderIn(course, Files.Hash(folder))), edition, withPdf)
+    { }
+
+    public Site(Course course, SiteFiles contents, Drafts drafts, Edition edition, bool withPdf)
     {
-        _folder = folder;
+        _drafts = drafts;
+        Contents = contents;
         Course = course;
         Edition = edition;
         WithPdf = withPdf;
@@ -34,6 +37,8 @@ internal sealed class Site
     }
 
     public Course Course { get; }
+
+    public SiteFiles Contents { get; }
 
     public Edition Edition { get; }
 
@@ -68,7 +73,7 @@ internal sealed class Site
         return name.Contains('/') ? name : LooseNotebooks + name;
     }
 
-    public string PathOf(string file) => Path.Combine(_folder, file);
+    public string PathOf(string file) => Contents.PathOf(file);
 
     public SitePage? Find(string name) => _pages.GetValueOrDefault(name);
 
@@ -93,7 +98,7 @@ internal sealed class Site
             return false;
         }
 
-        var isUnprinted = path.StartsWith(Books.Folder, StringComparison.Ordinal) && !File.Exists(PathOf(path));
+        var isUnprinted = path.StartsWith(Books.Folder, StringComparison.Ordinal) && !Contents.Has(path);
         if (isUnprinted && !File.Exists(Path.Combine(Course.Notebooks, path)))
         {
             return true;
@@ -129,99 +134,101 @@ internal sealed class Site
 
     public void AddLesson(Notebook executed)
     {
-        var path = Course.Relative(Course.Notebooks, executed.Location);
-        var unit = UnitOf(path);
-        var name = NameOf(Course, executed.Location);
-        var notebook = Images.Embed(executed);
-        Files.Write(PathOf($"{name}.ipynb"), NotebookWriter.ToJson(notebook.ForDownload(), executed: true));
+        var number = Outline.NumberOf(Course.Relative(Course.Notebooks, executed.Location));
+        AddLesson(LessonDraft.Of(Course, executed, number, IsLive, _drafts));
+    }
 
-        var article = Article.Of(notebook, isLive: IsLive);
-        var page = new SitePage(name, article)
+    public void AddLesson(LessonDraft lesson)
+    {
+        var name = NameOf(Course, Path.Combine(Course.Notebooks, lesson.Notebook));
+        var page = new SitePage(name, lesson.Page)
         {
-            Notebook = path,
-            Source = executed.Label,
-            Number = Outline.NumberOf(path),
-            Note = FullCourse.NoteOnUnitsNamedIn(path, article.Html.Markup),
-            // A clone, so that the page does not keep the whole notebook in memory.
-            Plan = executed.Metadata["course"]?.DeepClone() as JsonObject,
+            Notebook = lesson.Notebook,
+            Source = lesson.Label,
+            Number = Outline.NumberOf(lesson.Notebook),
+            Note = FullCourse.NoteOnUnits(lesson.Notebook, lesson.UnitsNamed),
+            Minutes = lesson.Minutes,
+            Prerequisites = lesson.Prerequisites,
         };
-        Add(page, article);
-        unit.Lessons.Add(page);
+        Add(page);
+        UnitOf(lesson.Notebook).Lessons.Add(page);
+        Contents.Add($"{name}.ipynb", lesson.Download.Hash, lesson.Download.Read);
     }
 
     /// <summary>
-    /// Adds the pages that are not lessons, and frames every page. <paramref name="beforeFraming"/> may still read
-    /// the bare bodies.
+    /// Adds the pages that are not lessons, and frames every page. <paramref name="beforeFraming"/> may add files
+    /// for them to link to.
     /// </summary>
     public async Task Finish(IReadOnlyList<ShownCheck> checks, Func<Task> beforeFraming)
     {
-        AddPage(HomePage.Name, HomePage.Build(this));
-        await AddReferencePages(checks);
-        AddPage(SearchPage.Name, SearchPage.Build());
+        var plan = SiteRecipes.OfPlan(this);
+        AddPage(HomePage.Name, plan, () => HomePage.Build(this));
+        AddReferencePages(plan, checks);
+        AddPage(SearchPage.Name, recipe: "", SearchPage.Build);
 
         await beforeFraming();
         WriteAssets();
         FramePages();
     }
 
-    /// <summary>A page's HTML, until it is framed, with its links sent where <paramref name="resolve"/> says.</summary>
-    public TrustedHtml Body(SitePage page, LinkResolver resolve)
+    private void AddReferencePages(string plan, IReadOnlyList<ShownCheck> checks)
     {
-        var bare = new TrustedHtml(File.ReadAllText(FileOf(page)));
-        return Links.Rewrite(bare, resolve);
-    }
-
-    private async Task AddReferencePages(IReadOnlyList<ShownCheck> checks)
-    {
-        AddReference(SyllabusPage.Name, SyllabusPage.Build(this));
+        SyllabusPage.CheckPrerequisites(this);
+        AddReference(SyllabusPage.Name, plan, () => SyllabusPage.Build(this));
         foreach (var name in MarkdownPage.NamesIn(Course))
         {
-            AddReference(name, Article.Of([Tailoring.OfPage(this, name)], titleIfNone: name));
+            AddReference(name, plan, () => Article.Of([Tailoring.OfPage(this, name)], titleIfNone: name));
         }
 
-        AddReference(ReproductionPage.Name, ReproductionPage.Build(this, checks), isEmpty: checks.Count == 0);
-        AddReference(DataPage.Name, DataPage.Build(this), isEmpty: !Course.Studies().Any());
-        AddReference(ModelsPage.Name, await _modelsPage);
+        var data = Files.HashOf(Course.Data);
+        var results = Files.Hash(plan, data, JsonSerializer.Serialize(checks, Drafts.Json));
+        Contents.Add("checks.json", Files.Hash(Drafts.Tool, results), () => Reproduction.ToJson(checks));
+        AddReference(
+            ReproductionPage.Name,
+            results,
+            () => ReproductionPage.Build(this, checks),
+            isEmpty: checks.Count == 0
+        );
+
+        AddReference(DataPage.Name, data, () => DataPage.Build(this), isEmpty: !Course.Studies().Any());
+        DataPage.PublishFiles(this);
+        AddReference(ModelsPage.Name, recipe: "", ModelsPage.Build);
 
         var citesNothing = Lessons.All(lesson => lesson.References.Count == 0);
-        AddReference(BibliographyPage.Name, BibliographyPage.Build(this), isEmpty: citesNothing);
+        AddReference(BibliographyPage.Name, plan, () => BibliographyPage.Build(this), isEmpty: citesNothing);
     }
 
     /// <summary>A page with nothing to list keeps its address, but is in neither the sidebar nor the book.</summary>
-    private void AddReference(string name, Article article, bool isEmpty = false)
+    private void AddReference(string name, string recipe, Func<Article> build, bool isEmpty = false)
     {
-        var page = AddPage(name, article);
+        var page = AddPage(name, recipe, build);
         if (!isEmpty)
         {
             Reference.Add(page);
         }
     }
 
-    private SitePage AddPage(string name, Article article)
+    /// <summary>The page is built only if <paramref name="recipe"/>, or a file that it reads, has changed.</summary>
+    private SitePage AddPage(string name, string recipe, Func<Article> build)
     {
+        var draft = _drafts.Get(name, recipe, () => PageDraft.Of(build(), name, number: "", _drafts));
         var isWritten = File.Exists(Path.Combine(Course.Notebooks, $"{name}.md"));
         var source = isWritten ? $"notebooks/{name}.md" : $"the page {name}.html";
-        var page = new SitePage(name, article)
+        var page = new SitePage(name, draft.Use())
         {
             Source = name == HomePage.Name ? "notebooks/index.md or a unit's README.md" : source,
         };
-        Add(page, article);
+        Add(page);
         return page;
     }
 
-    private void Add(SitePage page, Article article)
+    private void Add(SitePage page)
     {
         if (!_pages.TryAdd(page.Name, page))
         {
             throw new InputException(
                 $"Two pages would both be published as {page.Name}.html: rename one under {Course.Notebooks}."
             );
-        }
-
-        Files.Write(FileOf(page), article.Html.Markup);
-        if (page.Name != SearchPage.Name)
-        {
-            SearchIndex.Append(PathOf(AssetsFolder), page, article.Sections);
         }
     }
 
@@ -232,7 +239,7 @@ internal sealed class Site
         var unit = Units.Find(known => known.Folder == unitFolder);
         if (unit is null)
         {
-            unit = Unit.Read(Course, unitFolder);
+            unit = Unit.Read(Course, unitFolder, _drafts);
             Units.Add(unit);
         }
 
@@ -241,25 +248,40 @@ internal sealed class Site
 
     private void FramePages()
     {
+        var frame = SiteRecipes.OfFrame(this);
         foreach (var page in _pages.Values)
         {
-            var body = Body(page, new SiteLinks(this, page).OnTheWeb);
-            File.WriteAllText(FileOf(page), SiteFrame.Around(this, page, body).Markup);
+            // Links are followed in every build, which brings in what they lead to and finds those that are lost.
+            var links = new SiteLinks(this, page);
+            var destinations = page.Draft.LocalLinks.ToDictionary(
+                link => link,
+                link => links.OnTheWeb(link.Path, link.Fragment)
+            );
+            var recipe = SiteRecipes.OfFramedPage(frame, page, destinations.Values);
+            Contents.Add($"{page.Name}.html", recipe, () => Frame(page, destinations));
         }
+    }
+
+    private string Frame(SitePage page, Dictionary<WrittenLink, Destination?> destinations)
+    {
+        var body = page.Body((path, fragment) => destinations[new WrittenLink(path, fragment)]);
+        return SiteFrame.Around(this, page, body).Markup;
     }
 
     private void WriteAssets()
     {
         foreach (var asset in PageAssets.OfSite(IsLive))
         {
-            Files.Write(PathOf(AssetsFolder + asset.Name), asset.Read());
+            Contents.Add(AssetsFolder + asset.Name, Drafts.Tool, asset.Read);
         }
 
-        Licences.Write(Course, _folder);
+        SearchIndex.AddTo(Contents, _pages.Values.Where(page => page.Name != SearchPage.Name));
+        foreach (var name in Licences.Names)
+        {
+            Contents.Add(name, Licences.TextOf(Course, name));
+        }
 
         // GitHub Pages would otherwise drop files whose names start with an underscore.
-        Files.Write(PathOf(".nojekyll"), "");
+        Contents.Add(".nojekyll", "");
     }
-
-    private string FileOf(SitePage page) => PathOf($"{page.Name}.html");
 }

@@ -52,19 +52,15 @@ internal sealed class SiteDownload(Site site, string file)
 
     public void Copy()
     {
-        var copy = site.PathOf(Name);
-        if (!File.Exists(copy))
+        if (!site.Contents.Has(Name))
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
-            using var source = File.OpenRead(file);
-            using var target = File.Create(copy);
-            source.CopyTo(target);
+            site.Contents.Copy(Name, file);
         }
     }
 
     private bool IsNameTaken()
     {
-        var copy = site.PathOf(Name);
-        return Path.Exists(copy) && Files.HashOf(copy) != Files.HashOf(file);
+        var isPagesName = Path.GetExtension(Name) == ".html" && site.Find(Path.ChangeExtension(Name, null)) is not null;
+        return isPagesName || site.Contents.IsTaken(Name, file);
     }
 }

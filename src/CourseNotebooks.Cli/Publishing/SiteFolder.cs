@@ -13,7 +13,7 @@ internal sealed class SiteFolder
     private const string ManifestName = ".course-site.json";
 
     private readonly string _folder;
-    private readonly Manifest _last = new("", []);
+    private readonly Manifest _last = new([]);
 
     /// <summary>Refuses a folder that holds anything and was not made by a build.</summary>
     public SiteFolder(string folder, Course course)
@@ -47,36 +47,54 @@ internal sealed class SiteFolder
     /// <summary>The files that the last build put there.</summary>
     public IEnumerable<string> Contents => _last.Files.Keys;
 
-    /// <summary>Whether the site there was built from these inputs and is still whole.</summary>
-    public bool Holds(string inputs) =>
-        _last.Inputs == inputs && _last.Files.All(file => Files.HashOf(PathOf(file.Key)) == file.Value);
+    public string Location => _folder;
 
-    /// <summary>Moves a finished site in, and removes what the last one had and this one lacks.</summary>
-    public void Replace(string finished, string inputs)
+    /// <summary>Whether a file there was made from this recipe, and has not been changed since.</summary>
+    public bool Holds(string name, string recipe) =>
+        _last.Recipes.GetValueOrDefault(name) == recipe
+        && _last.Files.GetValueOrDefault(name) == Files.HashOf(PathOf(name));
+
+    /// <summary>
+    /// Moves a finished site's new files in, and removes what the last one had and this one lacks. Returns whether
+    /// there was anything to do.
+    /// </summary>
+    public bool Replace(SiteFiles finished)
     {
-        var hashes = HashFilesIn(finished);
-        RefuseToOverwriteForeignFiles(hashes);
-        var stale = _last.Files.Keys.Except(hashes.Keys).Where(IsFileOfThisFolder).ToList();
+        var written = HashFilesIn(finished.Folder);
+        RefuseToOverwriteForeignFiles(written);
+        var next = new Manifest([]);
+        foreach (var (name, recipe) in finished.Recipes.OrderBy(file => file.Key, StringComparer.Ordinal))
+        {
+            next.Recipes[name] = recipe;
+            next.Files[name] = written.GetValueOrDefault(name) ?? _last.Files[name];
+        }
+
+        var stale = _last.Files.Keys.Except(next.Files.Keys).ToList();
+        if (written.Count == 0 && stale.Count == 0)
+        {
+            return false;
+        }
 
         // Listed first, so that a build cut off part-way still owns every file it wrote.
-        Save(Manifest.Unfinished(hashes.Keys.Concat(stale)));
-        foreach (var name in stale)
+        Save(Manifest.Unfinished(next.Files.Keys.Concat(stale)));
+        foreach (var name in stale.Where(IsFileOfThisFolder))
         {
-            File.Delete(PathOf(name));
+            Remove(PathOf(name));
         }
 
-        foreach (var name in hashes.Keys)
+        foreach (var name in written.Keys)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name))!);
-            File.Move(Path.Combine(finished, name), PathOf(name), overwrite: true);
+            File.Move(finished.PathOf(name), PathOf(name), overwrite: true);
         }
 
-        Save(new Manifest(inputs, hashes));
+        Save(next);
+        return true;
     }
 
-    private static SortedDictionary<string, string> HashFilesIn(string folder)
+    private static Dictionary<string, string> HashFilesIn(string folder)
     {
-        var hashes = new SortedDictionary<string, string>(StringComparer.Ordinal);
+        var hashes = new Dictionary<string, string>();
         foreach (var file in Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
         {
             hashes.Add(Course.Relative(folder, file), Files.HashOf(file));
@@ -85,10 +103,22 @@ internal sealed class SiteFolder
         return hashes;
     }
 
+    /// <summary>Deletes a file, and the folders that it leaves empty. The manifest keeps the top one.</summary>
+    private static void Remove(string file)
+    {
+        File.Delete(file);
+        var folder = new FileInfo(file).Directory!;
+        while (folder.LinkTarget is null && !IsOccupied(folder.FullName))
+        {
+            folder.Delete();
+            folder = folder.Parent!;
+        }
+    }
+
     private static bool IsOccupied(string path) =>
         File.Exists(path) || (Directory.Exists(path) && Directory.EnumerateFileSystemEntries(path).Any());
 
-    private void RefuseToOverwriteForeignFiles(SortedDictionary<string, string> hashes)
+    private void RefuseToOverwriteForeignFiles(Dictionary<string, string> hashes)
     {
         foreach (var (name, hash) in hashes)
         {
@@ -110,11 +140,13 @@ internal sealed class SiteFolder
     private void Save(Manifest manifest) =>
         Files.Write(PathOf(ManifestName), JsonSerializer.Serialize(manifest, NotebookWriter.Readable));
 
-    /// <summary>The hash of what a site was built from, and the hash of each of its files.</summary>
-    private sealed record Manifest(string Inputs, SortedDictionary<string, string> Files)
+    /// <summary>The hash of each of a site's files, and of what each was made from.</summary>
+    private sealed record Manifest(Dictionary<string, string> Files)
     {
+        /// <summary>Release 1.0.0 kept none.</summary>
+        public Dictionary<string, string> Recipes { get; init; } = [];
+
         /// <summary>Claims the files, with hashes that match nothing.</summary>
-        public static Manifest Unfinished(IEnumerable<string> files) =>
-            new("", new SortedDictionary<string, string>(files.ToDictionary(name => name, _ => "")));
+        public static Manifest Unfinished(IEnumerable<string> files) => new(files.ToDictionary(name => name, _ => ""));
     }
 }

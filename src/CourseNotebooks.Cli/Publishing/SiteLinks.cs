@@ -91,7 +91,7 @@ internal sealed class SiteLinks(Site site, SitePage page)
         }
 
         var source = SourceOf(fromTop);
-        if (!File.Exists(source) && IsMadeBySite(fromTop))
+        if (!File.Exists(source) && site.Contents.Has(fromTop))
         {
             return fromTop;
         }
@@ -114,9 +114,6 @@ internal sealed class SiteLinks(Site site, SitePage page)
             ? asWritten
             : Path.GetFullPath(site.Outline.Follow(fromTop), site.Course.Notebooks);
     }
-
-    private bool IsMadeBySite(string fromTop) =>
-        Files.IsInside(site.PathOf(""), site.PathOf(fromTop)) && File.Exists(site.PathOf(fromTop));
 
     private string WebAddress(SitePage target, string fragment)
     {

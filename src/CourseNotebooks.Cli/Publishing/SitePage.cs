@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using CourseNotebooks.Cli.Notebooks;
-
 namespace CourseNotebooks.Cli.Publishing;
 
 /// <summary>A link, as a template needs it.</summary>
@@ -10,20 +7,22 @@ internal sealed record PageLink(string Address, string Text);
 internal sealed record PageHeading(string Id, string Text);
 
 /// <summary>A page of the site. Only this much of it stays in memory; its HTML waits on disk.</summary>
-internal sealed class SitePage(string name, Article article)
+internal sealed class SitePage(string name, PageDraft draft)
 {
     /// <summary>Its path in the site, without the extension.</summary>
     public string Name { get; } = name;
 
-    public string Title { get; } = article.Title;
+    public PageDraft Draft { get; } = draft;
 
-    public IReadOnlyList<PageHeading> Headings { get; } = HeadingsOf(article);
+    public string Title => Draft.Title;
 
-    public IReadOnlyDictionary<string, string> Labels { get; } = article.Labels;
+    public IReadOnlyList<PageHeading> Headings => Draft.Headings;
 
-    public IReadOnlyList<TrustedHtml> Objectives { get; } = article.Objectives;
+    public IReadOnlyDictionary<string, string> Labels => Draft.Labels;
 
-    public IReadOnlyList<TrustedHtml> References { get; } = article.References;
+    public IReadOnlyList<TrustedHtml> Objectives => Draft.Objectives;
+
+    public IReadOnlyList<TrustedHtml> References => Draft.References;
 
     /// <summary>A lesson's path from the top of the course's notebooks; null for any other page.</summary>
     public string? Notebook { get; init; }
@@ -42,20 +41,17 @@ internal sealed class SitePage(string name, Article article)
     /// <summary>"5.3" for a lesson in a numbered unit; otherwise empty.</summary>
     public string Number { get; init; } = "";
 
-    /// <summary>The <c>course</c> entry of a lesson's metadata.</summary>
-    public JsonObject? Plan { get; init; }
+    public string? Minutes { get; init; }
 
-    public string? Minutes => Plan?["minutes"]?.ToString();
+    public string[] Prerequisites { get; init; } = [];
 
-    public string[] Prerequisites => NotebookReader.Strings(Plan?["prerequisites"]) ?? [];
-
-    public string FullTitle => $"{Number} {Title}".Trim();
+    public string FullTitle => FullTitleOf(Number, Title);
 
     /// <summary>What other pages call this one: its number, or else its title.</summary>
     public string ShortName => Number.Length > 0 ? Number : Title;
 
     /// <summary>Its address from the top of the site.</summary>
-    public string Address => Links.Escape(Name) + ".html";
+    public string Address => AddressOf(Name);
 
     /// <summary>The path from the page up to the top of the site.</summary>
     public string ToTop => string.Concat(Enumerable.Repeat("../", Name.Count(character => character == '/')));
@@ -66,14 +62,15 @@ internal sealed class SitePage(string name, Article article)
     /// <summary>A link by short name, from a page at the top of the site.</summary>
     public PageLink ShortLink => new(Address, ShortName);
 
+    public static string AddressOf(string name) => Links.Escape(name) + ".html";
+
+    public static string FullTitleOf(string number, string title) => $"{number} {title}".Trim();
+
     public PageLink LinkFrom(SitePage other) => new(other.ToTop + Address, FullTitle);
+
+    /// <summary>Its HTML without the frame, with its links sent where <paramref name="resolve"/> says.</summary>
+    public TrustedHtml Body(LinkResolver resolve) => Links.Rewrite(new TrustedHtml(Draft.Body.Read()), resolve);
 
     /// <summary>A piece of a lesson, with its links as a page at the top of the site must have them.</summary>
     public TrustedHtml Quote(TrustedHtml piece) => SiteLinks.FromTop(piece, SourceFolder, self: Notebook ?? "");
-
-    private static PageHeading[] HeadingsOf(Article article)
-    {
-        var sections = article.Sections.Where(section => section.Level == 2);
-        return [.. sections.Select(section => new PageHeading(section.Id, section.Heading))];
-    }
 }

@@ -25,7 +25,7 @@ internal sealed class Unit(string folder, string title, TrustedHtml introduction
     private string Number => new UnitName(Folder).Number;
 
     /// <summary>Takes the title and introduction from the folder's README, if that starts with a title.</summary>
-    public static Unit Read(Course course, string folder)
+    public static Unit Read(Course course, string folder, Drafts drafts)
     {
         if (folder.Length == 0)
         {
@@ -41,8 +41,11 @@ internal sealed class Unit(string folder, string title, TrustedHtml introduction
         }
 
         var title = lines[0][TitleMark.Length..].Trim();
-        var asWritten = MarkdownPage.ToHtml(readme, string.Join('\n', lines[1..]));
-        return new Unit(folder, title, SiteLinks.FromTop(asWritten, folder), cover);
+        var text = string.Join('\n', lines[1..]);
+        var introduction = drafts.Get($"{folder}/", recipe: text, Introduce).Use();
+        return new Unit(folder, title, introduction, cover);
+
+        TrustedHtml Introduce() => SiteLinks.FromTop(MarkdownPage.ToHtml(readme, text), folder);
     }
 
     private static string? ReadCover(string file)

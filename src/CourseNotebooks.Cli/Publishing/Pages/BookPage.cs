@@ -55,7 +55,7 @@ internal static partial class BookPage
     {
         var id = chapterIds[page];
         var links = new SiteLinks(site, page);
-        var body = site.Body(page, (path, fragment) => links.InBook(path, fragment, chapterIds));
+        var body = page.Body((path, fragment) => links.InBook(path, fragment, chapterIds));
 
         // Ids repeat from lesson to lesson, and here they share a document.
         var withOwnIds = StartOfTargetId().Replace(body.Markup, start => $"{start.Value}{id}-");

@@ -7,20 +7,34 @@ internal static class DataPage
 {
     public const string Name = "data";
 
-    /// <summary>Also copies into the site the files that the page links to.</summary>
-    public static Article Build(Site site)
+    public static Article Build(Site site) =>
+        Article.Of(Template.Render(Name, new View([.. site.Course.Studies().Select(ViewOf)])));
+
+    /// <summary>Copies into the site the files that the page links to.</summary>
+    public static void PublishFiles(Site site)
     {
-        var studies = site.Course.Studies().Select(study => PublishStudy(site, study));
-        return Article.Of(Template.Render(Name, new View([.. studies])));
+        foreach (var study in site.Course.Studies())
+        {
+            foreach (var resource in study.Package.Resources)
+            {
+                PublishFile(site, study, resource.Path);
+            }
+
+            PublishFile(site, study, DataPackage.FileName);
+            if (study.Published.Count > 0)
+            {
+                PublishFile(site, study, PublishedValue.FileName);
+            }
+        }
     }
 
-    private static StudyView PublishStudy(Site site, Study study)
+    private static StudyView ViewOf(Study study)
     {
         var package = study.Package;
         var tables = new List<TableView>();
         foreach (var resource in package.Resources)
         {
-            var download = new PageLink(PublishFile(site, study, resource.Path), resource.Path);
+            var download = new PageLink(AddressOf(study, resource.Path), resource.Path);
             var rows = study.Table(resource.Name).Rows.Count;
             tables.Add(new TableView(download, rows, new TrustedHtml(resource.ToHtml())));
         }
@@ -30,14 +44,13 @@ internal static class DataPage
             Description: package.Description,
             Provenance: package.Provenance,
             Sources: [.. package.Sources.Select(source => source.Citation)],
-            PackageAddress: PublishFile(site, study, DataPackage.FileName),
-            PrintedValuesAddress: study.Published.Count > 0 ? PublishFile(site, study, PublishedValue.FileName) : null,
+            PackageAddress: AddressOf(study, DataPackage.FileName),
+            PrintedValuesAddress: study.Published.Count > 0 ? AddressOf(study, PublishedValue.FileName) : null,
             Tables: tables
         );
     }
 
-    /// <summary>Copies one of a study's files into the site, and returns its address.</summary>
-    private static string PublishFile(Site site, Study study, string file)
+    private static void PublishFile(Site site, Study study, string file)
     {
         var source = Path.Combine(study.Folder, file);
         if (!Files.IsInside(study.Folder, source))
@@ -46,10 +59,12 @@ internal static class DataPage
             throw new InputException($"{package}: the path '{file}' leads outside the study's folder.");
         }
 
-        var published = $"data/{study.Name}/{file}";
-        Files.Write(site.PathOf(published), File.ReadAllBytes(source));
-        return Links.Escape(published);
+        site.Contents.Copy(NameOf(study, file), source);
     }
+
+    private static string NameOf(Study study, string file) => $"data/{study.Name}/{file}";
+
+    private static string AddressOf(Study study, string file) => Links.Escape(NameOf(study, file));
 
     private sealed record View(StudyView[] Studies);
 

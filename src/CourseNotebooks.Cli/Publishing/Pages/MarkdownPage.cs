@@ -16,7 +16,7 @@ internal static class MarkdownPage
     /// <summary>The file as HTML with its pictures inside; empty if the course has no such file.</summary>
     public static TrustedHtml Read(Course course, string name)
     {
-        var path = Path.Combine(course.Notebooks, $"{name}.md");
+        var path = Recording.Note(Path.Combine(course.Notebooks, $"{name}.md"));
         return File.Exists(path) ? ToHtml(path, File.ReadAllText(path)) : TrustedHtml.Empty;
     }
 

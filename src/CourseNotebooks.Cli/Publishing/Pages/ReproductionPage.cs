@@ -26,11 +26,8 @@ internal static class ReproductionPage
         "Numbers compared",
     ];
 
-    /// <summary>Also writes <c>checks.json</c>, which the page links to.</summary>
     public static Article Build(Site site, IReadOnlyList<ShownCheck> checks)
     {
-        Files.Write(site.PathOf("checks.json"), Reproduction.ToJson(checks));
-
         var printedCounts = new List<string[]>();
         var otherCounts = new List<string[]>();
         var studies = new List<StudyView>();

@@ -23,10 +23,26 @@ internal static class SyllabusPage
         return Article.Of([introduction, Template.Render(Name, new View(units))], titleIfNone: "Syllabus");
     }
 
+    /// <summary>Records the prerequisites that the site leaves out, and refuses any that never existed.</summary>
+    public static void CheckPrerequisites(Site site)
+    {
+        foreach (var lesson in site.Lessons.Where(lesson => lesson.Objectives.Count > 0))
+        {
+            PublishedPrerequisites(site, lesson);
+        }
+    }
+
     private static LessonView ViewOf(Site site, SitePage lesson)
     {
+        var prerequisites = PublishedPrerequisites(site, lesson);
+        var leftOut = lesson.Prerequisites.Length - prerequisites.Count;
+        var objectives = lesson.Objectives.Select(lesson.Quote);
+        return new LessonView(lesson.Link, lesson.Minutes, prerequisites, leftOut, [.. objectives]);
+    }
+
+    private static List<PageLink> PublishedPrerequisites(Site site, SitePage lesson)
+    {
         var prerequisites = new List<PageLink>();
-        var leftOut = 0;
         foreach (var name in lesson.Prerequisites)
         {
             var path = $"{name}.ipynb";
@@ -37,7 +53,6 @@ internal static class SyllabusPage
             else if (site.LeavesOut(path) || site.FullCourse.IsCutDown)
             {
                 site.RecordLeftOut(path);
-                leftOut++;
             }
             else
             {
@@ -47,8 +62,7 @@ internal static class SyllabusPage
             }
         }
 
-        var objectives = lesson.Objectives.Select(lesson.Quote);
-        return new LessonView(lesson.Link, lesson.Minutes, prerequisites, leftOut, [.. objectives]);
+        return prerequisites;
     }
 
     private sealed record View(List<UnitView> Units);

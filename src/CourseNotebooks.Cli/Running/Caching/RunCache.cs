@@ -60,6 +60,13 @@ internal sealed class RunCache(Course course, string library, string engine)
         new CacheEntry(stamp, filesRead, outputsJson).Write(path);
     }
 
+    /// <summary>The file that holds a notebook's outputs.</summary>
+    public string PathOf(Notebook notebook)
+    {
+        var name = Course.Relative(course.Root, notebook.Location);
+        return Path.Combine(Folder, Files.Hash(name));
+    }
+
     private static string IdentityOf(RunSettings settings)
     {
         var host = typeof(CellHost).Module.ModuleVersionId;
@@ -71,12 +78,6 @@ internal sealed class RunCache(Course course, string library, string engine)
         // A date in the future comes from a wrong clock, not from an edit.
         var written = File.GetLastWriteTimeUtc(file);
         return written > moment && written <= DateTime.UtcNow;
-    }
-
-    private string PathOf(Notebook notebook)
-    {
-        var name = Course.Relative(course.Root, notebook.Location);
-        return Path.Combine(Folder, Files.Hash(name));
     }
 
     private string StampOf(string inputs, string[] filesRead, string outputsJson) =>
