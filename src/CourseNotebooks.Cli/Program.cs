@@ -24,6 +24,7 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 var root = new RootCommand(Description)
 {
     BuildCommand.Create(),
+    PreviewCommand.Create(),
     RunCommand.Create(),
     AnalyzeCommand.Create(),
     LabCommand.Create(),

@@ -17,13 +17,9 @@ internal static class BuildCommand
         var pdf = new Option<bool>("--pdf") { Description = "Also print each unit and the whole course." };
         var edition = SharedOptions.Edition(Edition.Student);
         var force = new Option<bool>("--force") { Description = "Run every notebook, even if nothing has changed." };
-        var only = new Option<string[]>("--only")
-        {
-            Description = "Build these units or notebooks. Any others that the site already holds stay in it.",
-            HelpName = "UNIT_OR_NOTEBOOK",
-            Arity = ArgumentArity.OneOrMore,
-            AllowMultipleArgumentsPerToken = true,
-        };
+        var only = SharedOptions.Only(
+            "Build these units or notebooks. Any others that the site already holds stay in it."
+        );
         var live = SharedOptions.Live();
         var jobs = SharedOptions.Jobs();
         var running = new RunOptions();

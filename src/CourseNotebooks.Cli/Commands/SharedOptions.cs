@@ -34,6 +34,15 @@ internal static class SharedOptions
     public static Option<bool> Live() =>
         new("--live") { Description = "Let readers run the lessons, and analyse their data, in the browser." };
 
+    public static Option<string[]> Only(string description) =>
+        new("--only")
+        {
+            Description = description,
+            HelpName = "UNIT_OR_NOTEBOOK",
+            Arity = ArgumentArity.OneOrMore,
+            AllowMultipleArgumentsPerToken = true,
+        };
+
     public static Option<Edition> Edition(Edition byDefault)
     {
         var option = new Option<Edition>("--edition")
@@ -44,7 +53,7 @@ internal static class SharedOptions
         return option.AcceptOnlyFromAmong("student", "instructor");
     }
 
-    private static double ParsePositive(ArgumentResult result, double most, bool whole)
+    public static double ParsePositive(ArgumentResult result, double most, bool whole)
     {
         var text = result.Tokens[0].Value;
         var style = whole ? NumberStyles.Integer : NumberStyles.Float;
