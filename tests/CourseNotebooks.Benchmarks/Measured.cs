@@ -61,6 +61,8 @@ internal sealed record Measured(double Seconds, long PeakMegabytes, string Progr
         return best;
     }
 
+    public static double Median(IReadOnlyCollection<double> values) => values.Order().ElementAt(values.Count / 2);
+
     /// <summary>A reading of a process, or zero if it has just ended.</summary>
     public static long WhileAlive(Func<long> reading)
     {

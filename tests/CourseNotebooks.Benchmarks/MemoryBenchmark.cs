@@ -3,14 +3,17 @@ using CourseNotebooks.Cli;
 
 namespace CourseNotebooks.Benchmarks;
 
-/// <summary>Full builds of the course, padded with ever more copies of one lesson.</summary>
+/// <summary>
+/// Full builds of the course, padded with ever more copies of one lesson. The tool starts its workers and kernels as
+/// <c>dotnet</c>, so every new process of that name is counted.
+/// </summary>
 internal static class MemoryBenchmark
 {
-    private static readonly int[] NotebookCounts = [30, 60, 120];
+    private static readonly int[] NotebookCounts = [40, 80, 120];
 
     public static void Run()
     {
-        Console.WriteLine("| Notebooks | Peak MB, the tool | Peak MB, with its kernels |\n|---|---|---|");
+        Console.WriteLine("| Notebooks | Peak MB, the tool | Peak MB, with its workers and kernels |\n|---|---|---|");
         foreach (var count in NotebookCounts)
         {
             using var scratch = new Scratch();
