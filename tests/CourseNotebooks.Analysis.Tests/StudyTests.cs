@@ -41,6 +41,19 @@ public sealed class StudyTests : IDisposable
         Assert.Equal(status, checks.Rows[0].Status);
     }
 
+    [Theory]
+    [InlineData("1e", "", "1e")]
+    [InlineData("1e1.5", "", "1e1.5")]
+    [InlineData("2.38", "3e-", "3e-")]
+    public void A_malformed_exponent_is_refused_with_its_place(string printed, string recomputed, string fault)
+    {
+        Publish(printed, recomputed: recomputed);
+
+        var error = Assert.Throws<InputException>(() => OpenStudy().Check("c", 2.38));
+
+        Assert.Contains($"published.csv, line 2: '{fault}' is not a number", error.Message);
+    }
+
     [Fact]
     public void A_check_of_a_table_counts_only_the_rows_chosen()
     {

@@ -87,12 +87,13 @@ internal sealed class Comparison
         }
 
         var recomputed = _published.Recomputed;
-        if (recomputed.Length > 0 && Miss(computed[worst], recomputed, PrintedNumber.HalfLastDigit(recomputed)) > 1)
+        if (recomputed.Length == 0)
         {
-            return $"Expected the recomputed value {recomputed}.";
+            return null;
         }
 
-        return null;
+        var miss = Miss(computed[worst], recomputed, PrintedNumber.HalfLastDigit(recomputed, _published.Place));
+        return miss > 1 ? $"Expected the recomputed value {recomputed}." : null;
     }
 
     private double MissAt(int row, double[] computed) =>

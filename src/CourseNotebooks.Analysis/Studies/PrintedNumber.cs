@@ -30,11 +30,14 @@ internal static class PrintedNumber
     }
 
     /// <summary>Half a unit in the last printed digit: 0.005 for "2.38", and 5e-6 for "6.6e-4".</summary>
-    public static double HalfLastDigit(string number)
+    public static double HalfLastDigit(string number, string place)
     {
+        // This refuses what is no number, and names its place.
+        StrictCsv.Number(number, place);
+
         var parts = number.Split(ExponentMarks);
         var decimals = Numbers.DecimalsIn(parts[0]);
-        var exponent = parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
+        var exponent = parts.Length > 1 ? double.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
         return 0.5 * Math.Pow(10, exponent - decimals);
     }
 }

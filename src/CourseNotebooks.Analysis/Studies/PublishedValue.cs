@@ -79,7 +79,7 @@ internal sealed record PublishedValue(
     {
         if (Tolerance.Length == 0)
         {
-            return PrintedNumber.HalfLastDigit(printed);
+            return PrintedNumber.HalfLastDigit(printed, Place);
         }
 
         if (Tolerance.EndsWith('%'))
