@@ -81,6 +81,22 @@ public sealed class BreakthroughTests : IDisposable
         AssertNear(HalfTime, Run(log, ("depth", 0.5), ("velocity", 6)), "half_time");
     }
 
+    [Theory]
+    [InlineData("Volume treated (L)")]
+    [InlineData("Throughput (m3)")]
+    [InlineData("Effluent volume (mL)")]
+    [InlineData("V (L)")]
+    [InlineData("Cumulative volume (gal)")]
+    public void A_volume_treated_is_refused_as_a_volume_and_not_as_a_misnamed_unit(string header)
+    {
+        var log = Log($"{header},concentration (mg/L)", hours => $"{12 * hours},{Outlet(hours)}");
+
+        var refusal = Assert.Throws<InputException>(() => Run(log, ("feed", Feed)));
+
+        Assert.Contains($"'{header}' is a volume. Divide a volume treated by the flow", refusal.Message);
+        Assert.DoesNotContain("--unit", refusal.Message);
+    }
+
     [Fact]
     public void The_capacity_by_mass_is_what_was_fed_by_the_half_time()
     {

@@ -4,6 +4,9 @@ namespace CourseNotebooks.Analysis;
 internal static class BedVolumes
 {
     private const string Unit = "bed volumes";
+    private const string AdviceOnVolume =
+        "Divide a volume treated by the flow to make it a time, or by the bed's volume to make it bed volumes, "
+        + "and head the new column 'time (h)', say, or 'bed volumes'.";
 
     private static readonly string[] Spellings = ["bv", "bvs", "bedvolume", "bedvolumes", "bedvol", "bedvols", "nbv"];
     private static readonly string[] LongerNames =
@@ -27,6 +30,7 @@ internal static class BedVolumes
         {
             Synonyms = [.. Role.Time.Synonyms, .. Spellings, .. LongerNames, "throughput", "volume treated"],
             OtherMeasures = [new Measure(Unit, new UnitTable((1, Spellings)))],
+            ExplainMisfit = header => NamesVolume(header) ? $"'{header}' is a volume. {AdviceOnVolume}" : null,
         };
 
     /// <summary>Each row's time, in s.</summary>
@@ -44,7 +48,9 @@ internal static class BedVolumes
         {
             if (column.UnitIsAssumed && words.Any(WordsForAmounts.Contains))
             {
-                throw new ArgumentException($"'{header}' has no unit. If it is in bed volumes, give --unit time=BV.");
+                throw new ArgumentException(
+                    $"'{header}' has no unit. If it is in bed volumes, give --unit time=BV. {AdviceOnVolume}"
+                );
             }
 
             return column.Values;
@@ -68,5 +74,17 @@ internal static class BedVolumes
         var axis = $"bed volumes of {Numbers.Format(seconds)} s each";
         result.Infer("time", axis, $"its header is '{header}'", "--unit time=");
         return Array.ConvertAll(column.Values, volumes => volumes * seconds);
+    }
+
+    /// <summary>Goes by the header's unit where that is a known one, and otherwise by its words.</summary>
+    private static bool NamesVolume(string header)
+    {
+        var unit = HeaderLabel.Parse(header, UnitTables.IsAnyUnit, Axis.IsCalled).Unit;
+        if (unit is not null && UnitTables.IsAnyUnit(unit))
+        {
+            return UnitTables.Volume.Knows(unit);
+        }
+
+        return Spelling.Words(header).Any(WordsForAmounts.Contains);
     }
 }

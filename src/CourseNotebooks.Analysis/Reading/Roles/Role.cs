@@ -101,6 +101,12 @@ internal sealed record Role
     /// </summary>
     public Func<string, WordValue?>? ReadWord { get; init; }
 
+    /// <summary>
+    /// Says, from its header, why a column that may be meant for the role cannot play it, and what to do; gives null
+    /// where it has nothing to say.
+    /// </summary>
+    public Func<string, string?>? ExplainMisfit { get; init; }
+
     /// <summary>Whether the analysis is indifferent to the unit.</summary>
     public bool TakesAnyUnit => Units == UnitTable.Empty;
 

@@ -237,10 +237,11 @@ internal sealed class RoleMatcher(
             }
         }
 
+        var misfits = NumericColumns.Select(column => role.ExplainMisfit?.Invoke(header.Labels[column]));
+        var advice = misfits.OfType<string>().FirstOrDefault("If the names look garbled, give --encoding.");
         return Fault(
             $"no column is recognised as the {role.Name}. "
-                + $"Choose with --column {role.Name}=NAME_OR_NUMBER from: {Listed(NumericColumns)}. "
-                + "If the names look garbled, give --encoding."
+                + $"Choose with --column {role.Name}=NAME_OR_NUMBER from: {Listed(NumericColumns)}. {advice}"
         );
     }
 

@@ -49,9 +49,11 @@ internal sealed class UnitConverter
         var measure = _role.MeasureOf(unit ?? _role.Unit);
         if (measure is null)
         {
+            var header = _column.Binding.Header;
+            var misfit = _column.Binding.UnitIsChosen ? null : _role.ExplainMisfit?.Invoke(header);
+            var advice = misfit ?? $"If it is misnamed, give --unit {_role.Name}=UNIT.";
             throw new InputException(
-                $"{_column.Path}: the unit '{unit}' of column '{_column.Binding.Header}' cannot be turned into "
-                    + $"{_role.Unit}. If it is misnamed, give --unit {_role.Name}=UNIT."
+                $"{_column.Path}: the unit '{unit}' of column '{header}' cannot be turned into {_role.Unit}. {advice}"
             );
         }
 
