@@ -66,6 +66,7 @@ public sealed class SeriesTests : IDisposable
     [InlineData("a.csv b.csv --report out.html", "trend.ipynb")]
     [InlineData("a.csv b.csv --colunm drop=2", "--colunm")]
     [InlineData("a.csv b.csv --header-line x", "--header-line takes a number")]
+    [InlineData("a.csv b.csv --header-line 1.5", "--header-line takes a whole number")]
     public async Task A_wrong_command_is_refused_before_any_work(string arguments, string message)
     {
         var data = File.ReadAllText(WriteValve("a.csv", coefficient: 100));

@@ -5,9 +5,6 @@ namespace CourseNotebooks.Cli.Analysing;
 /// <summary>The file that <c>--csv</c> names.</summary>
 internal static class CsvOutput
 {
-    // This is what makes Excel read Thai names correctly.
-    private const string ByteOrderMark = "\uFEFF";
-
     /// <summary>Refuses a file that cannot be written, or that holds the user's data.</summary>
     public static void Check(string output, IEnumerable<string> inputs, Func<string, AnalysisResult> analyse)
     {
@@ -30,8 +27,7 @@ internal static class CsvOutput
         RequireWritableFolder(output);
     }
 
-    public static void Write(string output, SeriesTable table) =>
-        Files.Write(output, ByteOrderMark + SeriesFormats.AsCsv(table));
+    public static void Write(string output, SeriesTable table) => Files.Write(output, SeriesFormats.AsCsv(table));
 
     private static bool IsEarlierTable(string path) =>
         SeriesFormats.IsCsvHeader(File.ReadLines(path).FirstOrDefault(""));

@@ -31,7 +31,7 @@ internal static class FileAnalysis
 
         if (outputs.Csv is not null)
         {
-            CsvOutput.Write(outputs.Csv, new SeriesTable([SeriesFile.Of(request.Kind, result)]));
+            CsvOutput.Write(outputs.Csv, SeriesTable.Of(request.Kind, result));
         }
 
         if (outputs.Report is not null)

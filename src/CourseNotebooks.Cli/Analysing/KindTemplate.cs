@@ -8,8 +8,32 @@ internal static class KindTemplate
 {
     private const string ParametersTag = "parameters";
 
-    public static Notebook Read(Course course, Kind kind) =>
-        NotebookReader.Read(Path.Combine(course.Notebooks, "your-data", $"{kind.Name}.ipynb"));
+    public static string FolderIn(Course course) => Path.Combine(course.Notebooks, "your-data");
+
+    public static string PathOf(Course course, Kind kind) => Path.Combine(FolderIn(course), $"{kind.Name}.ipynb");
+
+    public static string ExampleOf(Course course, Kind kind) =>
+        Path.Combine(FolderIn(course), "examples", $"{kind.Name}.csv");
+
+    public static Notebook Read(Course course, Kind kind) => NotebookReader.Read(PathOf(course, kind));
+
+    /// <summary>The options that the template gives for its example, as a user would type them.</summary>
+    public static Dictionary<KindOption, string> OptionsGiven(Course course, Kind kind)
+    {
+        var cells = Read(course, kind).Code.Where(cell => cell.Has(ParametersTag));
+        var given = new Dictionary<KindOption, string>();
+        foreach (var parameter in cells.SelectMany(DeclarationFinder.In))
+        {
+            var option = kind.Options.FirstOrDefault(option => option.ParameterName == parameter.Name);
+            var text = parameter.Cell.Source[parameter.Value].Trim('[', ']', '"');
+            if (option is not null && text is not ("null" or ""))
+            {
+                given[option] = text;
+            }
+        }
+
+        return given;
+    }
 
     /// <summary>The template with the user's file and options in place of the example's.</summary>
     public static Notebook Filled(Course course, AnalysisRequest request)

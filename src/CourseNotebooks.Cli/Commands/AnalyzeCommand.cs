@@ -38,7 +38,7 @@ internal static class AnalyzeCommand
 
         // The kind's options check their own text, so here each is just what was typed.
         var flags = new Dictionary<KindOption, Option<string[]>>();
-        foreach (var option in kind.Options.Concat(ReadingOptions.All))
+        foreach (var option in kind.AllOptions)
         {
             flags[option] = new($"--{option.Name}") { Description = option.Help, HelpName = option.Placeholder };
             command.Add(flags[option]);

@@ -64,6 +64,9 @@ internal sealed class Site
 
     public SitePage Home => _pages[HomePage.Name];
 
+    /// <summary>The page that analyses a reader's file, which only a live site has.</summary>
+    public SitePage? Analyze { get; private set; }
+
     public string Title => Home.Title;
 
     /// <summary>The name of a notebook's page.</summary>
@@ -165,6 +168,10 @@ internal sealed class Site
         AddPage(HomePage.Name, plan, () => HomePage.Build(this));
         AddReferencePages(plan, checks);
         AddPage(SearchPage.Name, recipe: "", SearchPage.Build);
+        if (IsLive)
+        {
+            Analyze = AddPage(AnalyzePage.Name, AnalyzePage.Recipe(), AnalyzePage.Build);
+        }
 
         await beforeFraming();
         WriteAssets();

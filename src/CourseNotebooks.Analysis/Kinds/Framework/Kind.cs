@@ -1,8 +1,8 @@
 namespace CourseNotebooks.Analysis;
 
 /// <summary>
-/// A kind of analysis. It declares its columns, options and results once; the command line, its help and the
-/// template's parameters all come from them.
+/// A kind of analysis. It declares its columns, options and results once; the command line, its help, the
+/// template's parameters and the live site's form all come from them.
 /// </summary>
 internal abstract class Kind
 {
@@ -16,6 +16,9 @@ internal abstract class Kind
 
     /// <summary>The kind's own options. Every kind also takes <see cref="ReadingOptions"/>.</summary>
     public virtual IReadOnlyList<KindOption> Options => [];
+
+    /// <summary>Its own options and then the reading options, in the order in which they are checked.</summary>
+    public IEnumerable<KindOption> AllOptions => Options.Concat(ReadingOptions.All);
 
     /// <summary>What the kind finds for the file as a whole.</summary>
     public virtual IReadOnlyList<ResultField> Results => [];

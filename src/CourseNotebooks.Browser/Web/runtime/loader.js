@@ -51,7 +51,9 @@ class RuntimeFiles {
     request.open('GET', this.addressOf(name), false);
     request.responseType = 'arraybuffer';
     request.send();
-    return request.status === 200 ? new Uint8Array(request.response) : null;
+    if (request.status !== 200) throw new Error(`${name} could not be fetched (status ${request.status}).`);
+
+    return new Uint8Array(request.response);
   }
 
   async #fetch(name, onChunk) {
@@ -86,7 +88,17 @@ export async function startDotnet(purpose, { onProgress, onLost, imports }) {
     })
     .create();
 
-  runtime.setModuleImports('worker', { ...imports, fetchNow: name => files.fetchNow(`${name}.wasm`) });
+  // .NET does not ask twice for an assembly, and would blame its absence on whatever needed it.
+  const fetchNow = name => {
+    try {
+      return files.fetchNow(`${name}.wasm`);
+    } catch (error) {
+      onLost(error.message);
+      return null;
+    }
+  };
+
+  runtime.setModuleImports('worker', { ...imports, fetchNow });
   await runtime.runMain();
   const classes = (await runtime.getAssemblyExports(runtime.getConfig().mainAssemblyName)).CourseNotebooks.Browser;
   if (course) classes.Lesson.Mount(await course);

@@ -12,7 +12,8 @@ internal static class HomePage
         var extent = new ExtentView(
             Published: site.Lessons.Count(),
             InCourse: site.Outline.NotebookCount,
-            Pdf: site.WithPdf ? Links.Escape(Books.WholeCourse) : null
+            Pdf: site.WithPdf ? Links.Escape(Books.WholeCourse) : null,
+            IsLive: site.IsLive
         );
         parts.Add(Template.Render("home-extent", extent));
 
@@ -32,7 +33,7 @@ internal static class HomePage
         return Article.Of(parts, TitleIfNone);
     }
 
-    private sealed record ExtentView(int Published, int InCourse, string? Pdf);
+    private sealed record ExtentView(int Published, int InCourse, string? Pdf, bool IsLive);
 
     private sealed record UnitView(
         string Title,

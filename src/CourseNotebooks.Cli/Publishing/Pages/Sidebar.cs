@@ -6,6 +6,11 @@ internal static class Sidebar
     public static TrustedHtml For(Site site, SitePage current)
     {
         var groups = site.Units.Select(unit => GroupOf(unit.FullTitle, unit.Lessons, current)).ToList();
+        if (site.Analyze is { } analyze)
+        {
+            groups.Add(GroupOf("In your browser", [analyze], current));
+        }
+
         groups.Add(GroupOf("Reference", site.Reference, current));
         return Template.Render("sidebar", new View(current.ToTop, groups, current.Headings));
     }

@@ -6,6 +6,9 @@ internal sealed class NumberOption(string name, string help) : KindOption(name, 
     /// <summary>Whether zero and less are refused.</summary>
     public bool Positive { get; init; }
 
+    /// <summary>Whether a fraction is refused.</summary>
+    public bool Whole { get; init; }
+
     public override string ParameterType => "double?";
 
     public override string Placeholder => "NUMBER";
@@ -16,6 +19,11 @@ internal sealed class NumberOption(string name, string help) : KindOption(name, 
         if (Positive && number <= 0)
         {
             throw new InputException($"--{Name} must be greater than zero.");
+        }
+
+        if (Whole && !double.IsInteger(number))
+        {
+            throw new InputException($"--{Name} takes a whole number, not '{text}'.");
         }
 
         values[this] = number;

@@ -5,17 +5,25 @@ internal static class ReadingOptions
 {
     private static readonly TextOption SheetName = new("sheet", "A workbook's sheet, by name or number.");
     private static readonly TextOption Encoding = new("encoding", "The text encoding, such as windows-874.");
-    private static readonly TextOption DecimalMark = new("decimal-mark", "point or comma.");
-    private static readonly TextOption DateOrder = new("date-order", "dmy, mdy or ymd.");
+    private static readonly TextOption DecimalMark = new("decimal-mark", "point or comma.")
+    {
+        Offered = ["point", "comma"],
+    };
+    private static readonly TextOption DateOrder = new("date-order", "dmy, mdy or ymd.")
+    {
+        Offered = ["dmy", "mdy", "ymd"],
+    };
     private static readonly NumberOption HeaderLine = new("header-line", "The line that holds the names, from 1.")
     {
         Positive = true,
+        Whole = true,
     };
-    private static readonly RepeatedOption Column = new(
+
+    public static readonly RepeatedOption Column = new(
         "column",
         "role=NAME_OR_NUMBER, or role=none to ignore an optional column. May be repeated."
     );
-    private static readonly RepeatedOption Unit = new("unit", "role=UNIT. May be repeated.");
+    public static readonly RepeatedOption Unit = new("unit", "role=UNIT. May be repeated.");
 
     public static IReadOnlyList<KindOption> All { get; } =
     [SheetName, Encoding, DecimalMark, DateOrder, HeaderLine, Column, Unit];

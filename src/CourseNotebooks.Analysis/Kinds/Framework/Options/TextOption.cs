@@ -6,6 +6,13 @@ internal sealed class TextOption(string name, string help) : KindOption(name, he
     /// <summary>The only values allowed; empty to allow any.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
 
+    /// <summary>The values that a form lists. Where they are not the choices, the reader checks them.</summary>
+    public IReadOnlyList<string> Offered
+    {
+        get => field ?? Choices;
+        init;
+    }
+
     public override string ParameterType => "string?";
 
     public override string Placeholder => Choices.Count > 0 ? string.Join('|', Choices) : "TEXT";

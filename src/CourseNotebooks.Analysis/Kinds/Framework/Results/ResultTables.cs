@@ -55,7 +55,8 @@ internal static class ResultTables
 
     private static string Source(AnalysisResult result) => $"Read {result.File.Account()}";
 
-    private static List<string[]> ResultCells(AnalysisResult result)
+    /// <summary>The name, the value with its error, and the unit of each result.</summary>
+    public static List<string[]> ResultCells(AnalysisResult result)
     {
         var cells = new List<string[]>();
         foreach (var (name, quantity) in result.Results)
@@ -66,7 +67,8 @@ internal static class ResultTables
         return cells;
     }
 
-    private static List<string[]> RowCells(DataFrame table)
+    /// <summary>The headers, and then the rows.</summary>
+    public static List<string[]> RowCells(DataFrame table)
     {
         var headers = table.Columns.Select(column => column.Name).ToArray();
         var cells = new List<string[]> { headers };

@@ -33,17 +33,10 @@ internal sealed record SeriesFile(string Path, IReadOnlyList<OrderedDictionary<s
 
     public static SeriesFile Failed(string path, Exception error)
     {
-        var isAboutTheFile = error is InputException or IOException or UnauthorizedAccessException;
-        var message = isAboutTheFile ? error.Message : $"{error.GetType().Name}: {error.Message}";
-        return new SeriesFile(
-            path,
-            [
-                [],
-            ],
-            new JsonObject { ["file"] = path }
-        )
+        OrderedDictionary<string, object?> emptyRow = [];
+        return new SeriesFile(path, [emptyRow], new JsonObject { ["file"] = path })
         {
-            Error = message,
+            Error = Refusal.MessageOf(error),
         };
     }
 

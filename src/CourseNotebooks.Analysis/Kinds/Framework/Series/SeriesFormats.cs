@@ -9,6 +9,9 @@ internal static class SeriesFormats
     private const string WarningsColumn = "warnings";
     private const string ErrorColumn = "error";
 
+    // This is what makes Excel read Thai names correctly.
+    private const string ByteOrderMark = "\uFEFF";
+
     public static string AsJson(SeriesTable table)
     {
         var rows = table.Files.SelectMany(file => file.Rows.Select(row => JsonRow(table, file, row)));
@@ -44,14 +47,21 @@ internal static class SeriesFormats
 
         using var csv = new StringWriter();
         CsvExport.Write(csv, [FileColumn, .. table.Columns, WarningsColumn, ErrorColumn], lines);
-        return csv.ToString();
+        return ByteOrderMark + csv.ToString();
     }
 
     /// <summary>Whether a line is the first of a table that <see cref="AsCsv"/> made.</summary>
     public static bool IsCsvHeader(string line) => line.Split(',') is [FileColumn, .., WarningsColumn, ErrorColumn];
 
-    /// <summary>The table with each error beside its value, and then how each file was read.</summary>
+    /// <summary>The table, and then how each file was read.</summary>
     public static string AsText(SeriesTable table)
+    {
+        var accounts = table.Files.SelectMany(file => file.Account);
+        return string.Join('\n', [.. ResultTables.Aligned(Cells(table)), "", .. accounts]).TrimEnd();
+    }
+
+    /// <summary>The headers, then the rows with each error beside its value. The last column marks failures.</summary>
+    public static List<string[]> Cells(SeriesTable table)
     {
         var columns = table.Columns.Where(name => !name.EndsWith(SeriesFile.ErrorSuffix, StringComparison.Ordinal));
         string[] shown = [.. columns];
@@ -68,8 +78,7 @@ internal static class SeriesFormats
             }
         }
 
-        var accounts = table.Files.SelectMany(file => file.Account);
-        return string.Join('\n', [.. ResultTables.Aligned(cells), "", .. accounts]).TrimEnd();
+        return cells;
     }
 
     private static JsonObject JsonRow(SeriesTable table, SeriesFile file, OrderedDictionary<string, object?> row)

@@ -3,7 +3,7 @@ namespace CourseNotebooks.Analysis;
 /// <summary>One kind of analysis of several files, as one table.</summary>
 internal sealed class SeriesTable
 {
-    public SeriesTable(IReadOnlyList<SeriesFile> files)
+    private SeriesTable(IReadOnlyList<SeriesFile> files)
     {
         Files = files;
         var rows = files.SelectMany(file => file.Rows);
@@ -37,6 +37,9 @@ internal sealed class SeriesTable
 
     /// <summary>A message for each file that failed, naming it.</summary>
     public List<string> Errors { get; } = [];
+
+    /// <summary>The table of a single file.</summary>
+    public static SeriesTable Of(Kind kind, AnalysisResult result) => new([SeriesFile.Of(kind, result)]);
 
     /// <summary>Analyses each file in turn. Whatever goes wrong with one is kept as its error.</summary>
     public static SeriesTable Of(

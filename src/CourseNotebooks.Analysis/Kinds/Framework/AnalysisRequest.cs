@@ -1,8 +1,6 @@
-using CourseNotebooks.Analysis;
+namespace CourseNotebooks.Analysis;
 
-namespace CourseNotebooks.Cli.Analysing;
-
-/// <summary>What the user asked to have analysed.</summary>
+/// <summary>What the user asked to have analysed, on the command line or in the browser.</summary>
 /// <param name="Kind">The kind of analysis.</param>
 /// <param name="Files">The data files: at least one.</param>
 /// <param name="Typed">For every option that the kind takes, the text after each use of it.</param>
