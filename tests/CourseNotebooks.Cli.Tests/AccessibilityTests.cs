@@ -144,7 +144,7 @@ public sealed class AccessibilityTests : IAsyncLifetime
         Assert.Empty(await Violations(search));
     }
 
-    private static async Task<string[]> Violations(IPage page)
+    internal static async Task<string[]> Violations(IPage page)
     {
         await page.EvaluateExpressionAsync($"{new BundledAxeScriptProvider().GetScript()}\n;null");
         var light = await page.EvaluateFunctionAsync<string[]>(FindViolations, "light");
