@@ -5,6 +5,9 @@ import { saveFile } from '../common/save.js';
 import { elementsOf, summaryOf } from './findings.js';
 import { markFieldsNamedIn, withFlagsLinked } from './flags.js';
 
+// As a share of the window's height.
+const LOWEST_IN_VIEW = 0.75;
+
 const byId = id => document.getElementById(id);
 
 /** Never the name of the data file itself, which the saved file might replace. */
@@ -70,7 +73,8 @@ export class Outcome {
   /** On a narrow screen the outcome lies below the form. */
   reveal() {
     const { top } = byId('outcome').getBoundingClientRect();
-    if (top < 0 || top > innerHeight * 0.75) byId('outcome').scrollIntoView();
+    if (top > innerHeight * LOWEST_IN_VIEW) byId('outcome').scrollIntoView();
+    else this.#scrollUpToOutcome();
   }
 
   #enter(state, status) {
@@ -93,5 +97,11 @@ export class Outcome {
 
   #showProblem(...message) {
     byId('problem').append(create('p', { className: 'cn-caution errors' }, ...message));
+    this.#scrollUpToOutcome();
+  }
+
+  /** The form stays in view while the reader scrolls down to the figures, and the top of the outcome does not. */
+  #scrollUpToOutcome() {
+    if (byId('outcome').getBoundingClientRect().top < 0) byId('outcome').scrollIntoView();
   }
 }

@@ -32,12 +32,16 @@ internal static class AnalyzePage
         return new KindView(
             kind.Name,
             kind.Summary,
-            Roles: [.. kind.Columns.Select(role => new RoleView(role.Name, role.Unit, role.Optional))],
+            NeededColumns: Names(kind.Columns.Where(role => !role.Optional)),
+            OptionalColumns: Names(kind.Columns.Where(role => role.Optional)),
+            Roles: [.. kind.Columns.Select(role => new RoleView(role.Name, role.Unit))],
             Options: [.. kind.Options.Select(option => FieldOf(option, example))],
             Reading: [.. reading.Select(option => FieldOf(option, example))],
             example
         );
     }
+
+    private static string Names(IEnumerable<Role> roles) => string.Join(", ", roles.Select(role => role.Name));
 
     private static TrustedHtml FieldOf(KindOption option, KindExample? example)
     {
@@ -59,13 +63,15 @@ internal static class AnalyzePage
     private sealed record KindView(
         string Name,
         string Summary,
+        string NeededColumns,
+        string OptionalColumns,
         RoleView[] Roles,
         TrustedHtml[] Options,
         TrustedHtml[] Reading,
         KindExample? Example
     );
 
-    private sealed record RoleView(string Name, string Unit, bool IsOptional);
+    private sealed record RoleView(string Name, string Unit);
 
     private sealed record FieldView(
         string Name,
