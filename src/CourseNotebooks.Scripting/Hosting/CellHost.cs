@@ -72,7 +72,8 @@ internal sealed class CellHost : IDisposable
         }
         catch (Exception thrown)
         {
-            return ErrorText.OfException(part, thrown.ToString());
+            var line = OperatingSystem.IsBrowser() ? ThrowingLine.In(submission, thrown) : null;
+            return ErrorText.OfException(part, thrown.ToString(), line);
         }
     }
 

@@ -11,11 +11,11 @@ internal static partial class ErrorText
         $"{part.Place(line)}error {code}: {message}";
 
     /// <summary>An exception, given as .NET prints it, without its stack trace.</summary>
-    public static string OfException(CellPart part, string printed)
+    public static string OfException(CellPart part, string printed, int? knownLine = null)
     {
         var lines = printed.ReplaceLineEndings("\n").Split('\n');
         var beforeTrace = lines.TakeWhile(line => !TraceLine().IsMatch(line));
-        return part.Place(LineThatThrew(part, printed)) + string.Join('\n', beforeTrace).Trim();
+        return part.Place(knownLine ?? LineThatThrew(part, printed)) + string.Join('\n', beforeTrace).Trim();
     }
 
     /// <summary>The innermost line of the part itself, rather than of an earlier cell that it called.</summary>
