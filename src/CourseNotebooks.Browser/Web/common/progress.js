@@ -13,11 +13,10 @@ export class DownloadProgress {
   /** With no sizes, shows that the download has been asked for. */
   show = ({ loaded = 0, total = 0 } = {}) => {
     this.element.hidden = false;
+    this.#bar.value = total > 0 ? loaded / total : 0;
     if (loaded < total) {
-      this.#bar.value = loaded / total;
       this.#text.textContent = `${megabytes(loaded)} of ${megabytes(total)} MB`;
     } else {
-      this.#bar.removeAttribute('value');
       this.#text.textContent = total > 0 ? 'Starting .NET…' : 'Fetching .NET…';
     }
   };

@@ -51,6 +51,11 @@ export class CellView {
     code.after(this.#buttons(cell, name.toLowerCase(), actions), this.#note);
   }
 
+  /** How far the cell's end is below the foot of the window, in the window's heights. */
+  get screensBelow() {
+    return this.element.getBoundingClientRect().bottom / innerHeight - 1;
+  }
+
   show(state, isChanged) {
     this.element.dataset.state = state;
     this.#state.textContent = STATE_TEXTS[state];

@@ -54,8 +54,13 @@ export class LessonPage {
   runToFirstResult() {
     const runnable = this.#cells.filter(cell => !cell.language);
     const first = runnable.find(cell => cell.view.outputs.arePublished) ?? runnable[0];
-    if (first) this.#run(first);
-    else this.#toolbar.showIdle('Every cell of this lesson needs Jupyter.');
+    if (!first) {
+      this.#toolbar.showIdle('Every cell of this lesson needs Jupyter.');
+      return;
+    }
+
+    this.#run(first);
+    if (first.view.screensBelow > 0) first.view.element.scrollIntoView({ block: 'center' });
   }
 
   #adaptPage() {

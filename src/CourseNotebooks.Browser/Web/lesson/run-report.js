@@ -1,6 +1,7 @@
 import { button } from '../common/dom.js';
 
-const READY = 'Ready. Edit a cell, then press Shift+Enter or its Run.';
+const MOST_SCREENS_TO_VERDICT = 0.7;
+const READY = 'Ready. Edit a cell, and run it with Shift+Enter or its button.';
 
 /** Tells the student how each run ended, and offers the way on. */
 export class RunReport {
@@ -27,6 +28,7 @@ export class RunReport {
         this.#toolbar.showIdle(this.#isFirst ? READY : 'Done.');
         this.#isFirst = false;
         this.#mentionPassedOver(passedOver);
+        if (cell?.has('check')) this.#showVerdict(cell.view);
         break;
       case 'stopped':
         this.#toolbar.showIdle('Stopped. Your text is kept, and the next run starts afresh.');
@@ -44,6 +46,13 @@ export class RunReport {
         this.#explainFailure(cell, last, passedOver);
         cell.view.reveal();
     }
+  }
+
+  /** The page moves only a little, and not if the student has gone elsewhere. */
+  async #showVerdict(view) {
+    await view.outputs.drawn;
+    const isJustOutOfSight = view.screensBelow > 0 && view.screensBelow < MOST_SCREENS_TO_VERDICT;
+    if (isJustOutOfSight) view.element.scrollIntoView({ block: 'end' });
   }
 
   #explainFailure(cell, last, passedOver) {
