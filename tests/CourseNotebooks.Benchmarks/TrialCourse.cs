@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CourseNotebooks.Cli.Notebooks;
 
 namespace CourseNotebooks.Benchmarks;
 
@@ -31,7 +32,7 @@ internal sealed class TrialCourse : IDisposable
 
     public void EditProse() => SaveWithFirstLine("markdown", "Edited.\n\n");
 
-    /// <summary>Makes the last code cell print something new, and returns that. It is not in the code itself.</summary>
+    /// <summary>Makes the last published cell of code print a text that is not in the code, and returns it.</summary>
     public string EditCode()
     {
         _edits++;
@@ -55,9 +56,9 @@ internal sealed class TrialCourse : IDisposable
     private void SaveWithFirstLine(string type, string text)
     {
         var notebook = JsonNode.Parse(_original)!;
-        var cells = notebook["cells"]!.AsArray().OfType<JsonObject>();
-        var last = cells.Last(cell => cell["cell_type"]?.ToString() == type);
-        last["source"]!.AsArray().Insert(0, text);
+        var published = NotebookReader.Read(Lesson).In(Edition.Student);
+        var last = published.Cells.Last(cell => cell.Type == type);
+        notebook["cells"]![last.Number - 1]!["source"]!.AsArray().Insert(0, text);
         File.WriteAllText(Lesson, notebook.ToJsonString());
     }
 }
