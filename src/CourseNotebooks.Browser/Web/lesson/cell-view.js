@@ -9,7 +9,7 @@ const STATE_TEXTS = {
   running: 'Running…',
   done: 'Done',
   edited: 'Edited · not run since',
-  outdated: 'Ran before a change above',
+  outdated: 'Ran before an edit above',
   forgotten: 'Ran before the restart',
   failed: 'Failed',
   stopped: 'Stopped',

@@ -22,7 +22,7 @@ export class RunReport {
     this.#toolbar.notify();
   }
 
-  onEnd({ ending, cell, last, passedOver, error }) {
+  onEnd({ ending, cell, asked, passedOver, error }) {
     switch (ending) {
       case 'done':
         this.#toolbar.showIdle(this.#isFirst ? READY : 'Done.');
@@ -43,7 +43,7 @@ export class RunReport {
         break;
       default:
         this.#toolbar.showIdle('A cell failed.');
-        this.#explainFailure(cell, last, passedOver);
+        this.#explainFailure(cell, asked, passedOver);
         cell.view.reveal();
     }
   }
@@ -55,12 +55,11 @@ export class RunReport {
     if (isJustOutOfSight) view.element.scrollIntoView({ block: 'end' });
   }
 
-  #explainFailure(cell, last, passedOver) {
+  #explainFailure(cell, asked, passedOver) {
     const above = this.#cells.slice(0, this.#cells.indexOf(cell));
     const mayNeedJupyter = !cell.isChanged && above.some(earlier => earlier.needsJupyter);
     const cause = mayNeedJupyter ? ' It may depend on a cell above it that needs Jupyter.' : '';
-    const isAnswer = cell.has('exercise') && last === this.#cells[above.length + 1];
-    if (last !== cell && !isAnswer) {
+    if (cell !== asked) {
       const skip = button('Skip it and go on', () => this.#actions.skip(cell));
       this.#toolbar.notify(`The run ended at a cell that failed.${cause}`, this.#showButton(cell), skip);
     } else if (passedOver.length > 0) {

@@ -4,6 +4,7 @@ export class Runner {
   #session;
   #listener;
   #queue = [];
+  #asked = null;
   #working = null;
   #mustStartAfresh = false;
 
@@ -13,8 +14,8 @@ export class Runner {
 
   /**
    * @param cells The page's cells in order, which the page keeps up to date.
-   * @param listener Hears `onStart()`, and `onEnd({ ending, cell, last, passedOver, error })`. The ending is 'done',
-   * 'failed', 'stopped', 'crashed' or 'unloaded'; `cell` is where the run ended, and `last` where it was to end.
+   * @param listener Hears `onStart()`, and `onEnd({ ending, cell, asked, passedOver, error })`. The ending is 'done',
+   * 'failed', 'stopped', 'crashed' or 'unloaded'. The run ended at `cell`, and `asked` is the one whose Run began it.
    */
   constructor(cells, session, listener) {
     this.#cells = cells;
@@ -25,6 +26,7 @@ export class Runner {
   /** Runs what has not run above a cell, then the cell, and then its check if it is an answer. */
   run(cell) {
     if (this.#session.isLost) this.#forgetVariables();
+    this.#asked = cell;
     this.#setAside.delete(cell);
     const needed = this.#above(cell).filter(above => this.#mustStartAfresh || !above.hasRun);
     this.#enqueue([...needed, cell, ...this.#throughCheck(cell)]);
@@ -32,6 +34,7 @@ export class Runner {
 
   /** Runs every cell from the top with no variables, as marking does. */
   runAll() {
+    this.#asked = null;
     this.#emptyQueue();
     this.#mustStartAfresh = true;
     this.#enqueue(this.#cells);
@@ -101,13 +104,12 @@ export class Runner {
   async #work() {
     this.#listener.onStart();
     const end = await this.#runQueue();
-    const last = this.#queue.at(-1) ?? end.cell;
     const passedOver = [...this.#passedOver];
     this.#emptyQueue();
     this.#passedOver.clear();
     this.#working = null;
     if (this.#session.isLost) this.#forgetVariables();
-    this.#listener.onEnd({ ...end, last, passedOver });
+    this.#listener.onEnd({ ...end, asked: this.#asked, passedOver });
   }
 
   async #runQueue() {
