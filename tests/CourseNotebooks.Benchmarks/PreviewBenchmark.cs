@@ -17,6 +17,13 @@ internal static class PreviewBenchmark
     private const int Conversions = 3;
     private const string Ready = "document.documentElement.dataset.ready";
 
+    // Notes the end of the first frame that has the whole text, typeset. The page is then too busy to be asked.
+    private const string NotePaint = """
+        addEventListener('DOMContentLoaded', () => {
+          requestAnimationFrame(() => setTimeout(() => window.paintedAt = Date.now()));
+        });
+        """;
+
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
     // An author takes at least this long to find the place in a page, and then over each edit.
@@ -63,6 +70,7 @@ internal static class PreviewBenchmark
             await WaitUntilWatching(preview);
             await using var browser = await Chromium.Launch(CancellationToken.None);
             var page = await browser.NewPageAsync();
+            await page.EvaluateExpressionOnNewDocumentAsync(NotePaint);
             await page.GoToAsync($"{address}{TrialCourse.LessonName}.html");
             await page.WaitAcrossReloads(Ready, Patience);
 
@@ -84,13 +92,13 @@ internal static class PreviewBenchmark
 
     private static async Task<Timing> TimeEdit(TrialCourse course, IPage page)
     {
-        var clock = Stopwatch.StartNew();
+        var saved = DateTimeOffset.UtcNow;
         var printed = JsonSerializer.Serialize(course.EditCode());
-        var isPainted = "performance.getEntriesByName('first-contentful-paint').length > 0";
-        await page.WaitAcrossReloads($"{isPainted} && document.body.textContent.includes({printed})", Patience);
-        var shown = clock.Elapsed.TotalSeconds;
-        await page.WaitAcrossReloads(Ready, Patience);
-        return new Timing(shown, Drawn: clock.Elapsed.TotalSeconds);
+        var isWhole = $"{Ready} && window.paintedAt && document.body.textContent.includes({printed})";
+        await page.WaitAcrossReloads(isWhole, Patience);
+        var drawn = DateTimeOffset.UtcNow;
+        var painted = DateTimeOffset.FromUnixTimeMilliseconds(await page.EvaluateExpressionAsync<long>("paintedAt"));
+        return new Timing(Shown: (painted - saved).TotalSeconds, Drawn: (drawn - saved).TotalSeconds);
     }
 
     private static async Task WaitUntilWatching(Process preview)

@@ -48,6 +48,18 @@
     }
   };
 
+  const usualPlotHeight = '410px';
+  const keepRoomForPlots = () => {
+    for (const plot of document.querySelectorAll('.cn-plot[data-figure]:empty')) plot.style.height ||= usualPlotHeight;
+  };
+
+  // Plots take longest, and the text need not wait for them. A hidden page is never painted.
+  const longestWaitForPaint = 100;
+  const afterPaint = () => new Promise(resume => {
+    requestAnimationFrame(() => setTimeout(resume));
+    setTimeout(resume, longestWaitForPaint);
+  });
+
   addEventListener('DOMContentLoaded', async () => {
     courseMath.typeset(document);
     runCellScripts(document);
@@ -69,6 +81,8 @@
     const here = document.querySelector('.sidebar [aria-current]');
     if (here) here.closest('.sidebar').scrollTop = here.offsetTop - innerHeight / 3;
 
+    keepRoomForPlots();
+    await afterPaint();
     await drawCourseFigures();
     await document.fonts.ready;
     courseMath.fit(document);

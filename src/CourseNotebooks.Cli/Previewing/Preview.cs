@@ -12,7 +12,7 @@ internal sealed class Preview : IDisposable
 
     // Stopping a cell costs its warm worker, so work that is nearly done is better left to finish.
     private static readonly TimeSpan TimeToFinishBuild = TimeSpan.FromSeconds(2);
-    private static readonly TimeSpan TimeToFinishRehearsal = TimeSpan.FromSeconds(6);
+    private static readonly TimeSpan TimeToFinishRehearsal = TimeSpan.FromSeconds(20);
 
     private readonly WorkerPool _workers = new();
     private readonly BuildNews _news = new();
