@@ -28,13 +28,24 @@ function bundleScripts() {
   });
 }
 
+// Plotly.NET embeds plotly.js, which every page has already. Blanked, it costs nothing to download.
+function withoutPlotlyScript(assembly) {
+  const start = assembly.indexOf('/**\n* plotly.js v');
+  if (start < 0) return assembly;
+
+  // An embedded resource follows its length.
+  const length = assembly.readUInt32LE(start - Uint32Array.BYTES_PER_ELEMENT);
+  return assembly.fill(' ', start, start + length);
+}
+
 // Not every static host compresses WebAssembly, so it is stored compressed and the worker expands it.
 function copyRuntimeFile(name) {
   const source = path.join(framework, name);
   const isScript = name.endsWith('.js');
   const target = path.join(runtime, isScript ? name : `${name}.gz`);
   if (!fs.existsSync(target) || fs.statSync(target).mtimeMs < fs.statSync(source).ctimeMs) {
-    const bytes = fs.readFileSync(source);
+    const original = fs.readFileSync(source);
+    const bytes = name === 'Plotly.NET.wasm' ? withoutPlotlyScript(original) : original;
     fs.writeFileSync(target, isScript ? bytes : gzipSync(bytes, { level: 9 }));
   }
 

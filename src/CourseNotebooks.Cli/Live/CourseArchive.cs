@@ -37,8 +37,10 @@ internal sealed class CourseArchive
     public static IEnumerable<string> FilesOf(Notebook source, Edition edition, IEnumerable<string> filesRead)
     {
         var published = source.In(edition);
-        var named = new Dependencies(published).Files.ToList();
-        var namedBySolutions = new Dependencies(source).Files.Except(named);
+
+        // A notebook that is named has solutions of its own.
+        var named = new Dependencies(published, throughNotebooks: false).Files.ToList();
+        var namedBySolutions = new Dependencies(source, throughNotebooks: false).Files.Except(named);
         var secret = namedBySolutions.Where(file => !Mentions(published, file));
         return named.Union(filesRead).Except(secret);
     }

@@ -12,9 +12,13 @@ internal sealed partial class Dependencies
 
     private readonly SortedSet<string> _files = new(StringComparer.Ordinal);
     private readonly string _notebookFolder;
+    private readonly bool _throughNotebooks;
 
-    public Dependencies(Notebook notebook)
+    /// <param name="notebook">The notebook.</param>
+    /// <param name="throughNotebooks">Whether the code of a notebook that it names counts too.</param>
+    public Dependencies(Notebook notebook, bool throughNotebooks = true)
     {
+        _throughNotebooks = throughNotebooks;
         _notebookFolder = notebook.Folder;
         AddCells(notebook, notebook.Folder);
     }
@@ -87,7 +91,7 @@ internal sealed partial class Dependencies
         }
 
         var folder = Path.GetDirectoryName(path)!;
-        if (NotebookReader.IsNotebook(path))
+        if (_throughNotebooks && NotebookReader.IsNotebook(path))
         {
             AddCells(NotebookReader.Read(path), folder);
         }
