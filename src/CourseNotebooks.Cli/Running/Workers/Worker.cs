@@ -110,7 +110,7 @@ internal sealed partial class Worker : IEngine
     [GeneratedRegex(
         """
             \b (?:
-                Thread \w* | Timer | Task | async | Process | FileSystemWatcher | Sockets? | HttpListener
+                Thread \w* | Timers | Task | async | Process | FileSystemWatcher | Sockets? | HttpListener
               | AppDomain | AppContext | Assembly \w* | Reflection | GetField | GetMethod | GetProperty
               | unsafe | extern | Marshal | GC | GCSettings | Trace | RegisterProvider
               | Console \s* \. \s* (?! Write | Error \s* \. \s* Write ) \w+
