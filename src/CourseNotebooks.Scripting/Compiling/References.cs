@@ -17,6 +17,7 @@ internal static class References
         "System.Private.CoreLib",
         "System.Runtime",
         "netstandard",
+        "Microsoft.CSharp",
         "System.Collections",
         "System.Collections.Concurrent",
         "System.Collections.Immutable",

@@ -29,7 +29,7 @@ internal sealed class Submission
         Image = image.ToArray();
         Symbols = symbols.ToArray();
 
-        var worthSaying = diagnostics.Where(IsWorthSaying).ToList();
+        var worthSaying = diagnostics.Where(IsWorthSaying).OrderBy(LineOf).ToList();
         Problems = [.. worthSaying.Select(diagnostic => ProblemOf(diagnostic, part))];
         var errors = worthSaying.Where(IsError).Select(error => TextOf(error, part)).ToList();
         Error = errors.Count > 0 ? string.Join('\n', errors) : null;
@@ -69,11 +69,10 @@ internal sealed class Submission
 
     private static string MessageOf(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
-    private static string TextOf(Diagnostic error, CellPart part)
-    {
-        var line = error.Location.GetLineSpan().StartLinePosition.Line + 1;
-        return ErrorText.OfCompiler(part, line, error.Id, MessageOf(error));
-    }
+    private static int LineOf(Diagnostic diagnostic) => diagnostic.Location.GetLineSpan().StartLinePosition.Line + 1;
+
+    private static string TextOf(Diagnostic error, CellPart part) =>
+        ErrorText.OfCompiler(part, LineOf(error), error.Id, MessageOf(error));
 
     private static Problem ProblemOf(Diagnostic diagnostic, CellPart part)
     {

@@ -7,7 +7,7 @@ namespace CourseNotebooks.Cli.Running;
 /// <summary>Records in a reply what the kernel says about the command that has <paramref name="token"/>.</summary>
 internal sealed class KernelEvents(string token, CellPart part, Reply reply)
 {
-    private readonly List<string> _compilerErrors = [];
+    private readonly List<(int Line, string Text)> _compilerErrors = [];
 
     /// <summary>Takes one line from the kernel, and returns whether the command is over.</summary>
     public bool Take(string line)
@@ -69,7 +69,8 @@ internal sealed class KernelEvents(string token, CellPart part, Reply reply)
     {
         if (_compilerErrors.Count > 0)
         {
-            return string.Join('\n', _compilerErrors.Distinct());
+            var inOrder = _compilerErrors.Distinct().OrderBy(error => error.Line);
+            return string.Join('\n', inOrder.Select(error => error.Text));
         }
 
         return ErrorText.OfException(part, details["message"]?.ToString() ?? "it failed.");
@@ -104,7 +105,8 @@ internal sealed class KernelEvents(string token, CellPart part, Reply reply)
             else if (severity == "error")
             {
                 var linesAbove = diagnostic["linePositionSpan"]?["start"]?["line"]?.GetValue<int>() ?? 0;
-                _compilerErrors.Add(ErrorText.OfCompiler(part, linesAbove + 1, code, message));
+                var line = linesAbove + 1;
+                _compilerErrors.Add((line, ErrorText.OfCompiler(part, line, code, message)));
             }
         }
     }
