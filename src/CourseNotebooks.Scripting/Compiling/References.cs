@@ -55,12 +55,7 @@ internal static class References
 
     private static MetadataReference[] FindFramework()
     {
-        Assembly[] displaying =
-        [
-            typeof(References).Assembly,
-            typeof(Formatter).Assembly,
-            typeof(IHtmlContent).Assembly,
-        ];
+        Assembly[] displaying = [typeof(Formatter).Assembly, typeof(IHtmlContent).Assembly];
         var dotnet = OperatingSystem.IsBrowser()
             ? FrameworkInBrowser.Select(FromName)
             : RuntimeFiles().Select(FromFile);

@@ -22,7 +22,6 @@ internal sealed class SubmissionChain
         "System.Collections.Generic",
         "System.Threading.Tasks",
         "System.Linq",
-        typeof(Setup.Kernel).Namespace!,
     ];
 
     private static readonly CSharpCompilationOptions Options = new(

@@ -1,4 +1,3 @@
-using CourseNotebooks.Scripting.Setup;
 using Microsoft.DotNet.Interactive.Formatting;
 
 namespace CourseNotebooks.Scripting;
@@ -13,8 +12,8 @@ internal sealed class CellHost : IDisposable
 
     private readonly SubmissionChain _chain = new();
     private readonly SubmissionLoader _loader = new();
-    private readonly Kernel _middleware = Kernel.StartAfresh();
     private readonly Displays _displays;
+    private CourseSetup? _setup;
 
     // The first slot is for globals. Each submission stores itself in a later one, where others find its variables.
     private object?[] _submissions = [null];
@@ -58,6 +57,12 @@ internal sealed class CellHost : IDisposable
             return null;
         }
 
+        if (part.IsStock)
+        {
+            _setup = new CourseSetup(part.Code);
+            part = part with { Code = CourseSetup.DeclarationsIn(part.Code) };
+        }
+
         var submission = _chain.Compile(part);
         problems.AddRange(submission.Problems);
         if (submission.Error is not null)
@@ -67,7 +72,7 @@ internal sealed class CellHost : IDisposable
 
         try
         {
-            await _middleware.Around(() => Execute(submission));
+            await (_setup is null ? Execute(submission) : _setup.Watch(() => Execute(submission)));
             return null;
         }
         catch (Exception thrown)

@@ -4,8 +4,8 @@ using System.Text;
 namespace CourseNotebooks.Scripting;
 
 /// <summary>
-/// Recognises <c>notebooks/setup.csx</c> as a release wrote it. That text is the one definition of a lesson's usings,
-/// helpers and formatters: the host runs it as the kernel does, but for its first part, which finds the library.
+/// Recognises <c>notebooks/setup.csx</c> as a release wrote it. That text is the one definition of a lesson's usings
+/// and helpers, for the host as for the kernel.
 /// </summary>
 internal static class StockSetup
 {

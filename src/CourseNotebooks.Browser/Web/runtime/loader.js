@@ -2,6 +2,10 @@
 import preloaded from './preloaded.json';
 
 const NATIVE = 'dotnet.native.wasm';
+
+// The compiler makes many short-lived objects, and starts sooner if they are collected less often.
+const NURSERY = '32m';
+const PROGRESS_STEP_BYTES = 250_000;
 const GZIP_MARK = [0x1f, 0x8b];
 
 async function fetchBytes(address, options, onChunk = () => {}) {
@@ -39,7 +43,13 @@ class RuntimeFiles {
   fetchAll(names, onProgress) {
     const total = names.reduce((sum, name) => sum + this.#manifest[name].size, 0);
     let loaded = 0;
-    const count = bytes => onProgress({ loaded: Math.min(loaded += bytes, total), total });
+    let reported = 0;
+    const count = bytes => {
+      loaded = Math.min(loaded + bytes, total);
+      if (loaded < total && loaded - reported < PROGRESS_STEP_BYTES) return;
+      reported = loaded;
+      onProgress({ loaded, total });
+    };
     return new Map(names.map(name => [name, this.#fetch(name, count)]));
   }
 
@@ -76,6 +86,7 @@ export async function startDotnet(purpose, { onProgress, onLost, imports }) {
   const [{ dotnet }] = await Promise.all([import(files.addressOf('dotnet.js')), course, ...responses.values()]);
 
   const runtime = await dotnet
+    .withEnvironmentVariable('MONO_GC_PARAMS', `nursery-size=${NURSERY}`)
     .withResourceLoader((_, name) => responses.get(name) ?? files.addressOf(name))
     .withModuleConfig({
       onConfigLoaded({ resources }) {
