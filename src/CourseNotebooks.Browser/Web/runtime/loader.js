@@ -5,6 +5,10 @@ const NATIVE = 'dotnet.native.wasm';
 
 // The compiler makes many short-lived objects, and starts sooner if they are collected less often.
 const NURSERY = '32m';
+
+// Compiling busy loops as they run pays for a long file. A lesson, which mostly waits for Roslyn, is faster without.
+const RUNTIME_OPTIONS = { lesson: ['--no-jiterpreter-traces-enabled'], analysis: [] };
+
 const PROGRESS_STEP_BYTES = 250_000;
 const GZIP_MARK = [0x1f, 0x8b];
 
@@ -87,6 +91,7 @@ export async function startDotnet(purpose, { onProgress, onLost, imports }) {
 
   const runtime = await dotnet
     .withEnvironmentVariable('MONO_GC_PARAMS', `nursery-size=${NURSERY}`)
+    .withRuntimeOptions(RUNTIME_OPTIONS[purpose])
     .withResourceLoader((_, name) => responses.get(name) ?? files.addressOf(name))
     .withModuleConfig({
       onConfigLoaded({ resources }) {
