@@ -6,7 +6,7 @@ using System.Runtime.Loader;
 
 namespace CourseNotebooks.Browser;
 
-/// <summary>Starts .NET in the worker. Only the assemblies that every visit needs come first; the rest on demand.</summary>
+/// <summary>Starts .NET in the worker, and fetches on demand any assembly that did not come with it.</summary>
 internal static partial class Program
 {
     public static void Main()
