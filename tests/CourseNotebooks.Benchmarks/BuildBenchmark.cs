@@ -21,7 +21,7 @@ internal static partial class BuildBenchmark
 
         Console.WriteLine("| | Notebooks run | Seconds | Times our build |\n|---|---|---|---|");
         var full = TimeBuild(course.Folder, $"{Jobs} jobs");
-        await TimeNbconvert(nbconvert, Course.FilesUnder(course.Folder, ".ipynb"), full);
+        await TimeNbconvert(nbconvert, Course.Above(course.Folder)!.NotebookFiles(), full);
 
         TimeBuild(course.Folder, "nothing changed");
         course.EditProse();
