@@ -9,20 +9,31 @@ namespace CourseNotebooks.Cli.Building;
 /// <param name="Lesson">What is published.</param>
 /// <param name="Faults">What is wrong with its results, solutions included.</param>
 /// <param name="Checks">The checks that the published edition shows.</param>
-/// <param name="FilesForBrowser">The files that its cells would read in a live page.</param>
+/// <param name="FilesForBrowser">The files that its cells read in a live page; none if the site is not live.</param>
 internal sealed record BuiltLesson(LessonDraft Lesson, string[] Faults, ShownCheck[] Checks, string[] FilesForBrowser)
 {
-    public static BuiltLesson Of(Course course, Notebook source, RunResult result, Edition edition, LessonDraft lesson)
+    public static BuiltLesson Of(
+        Course course,
+        Notebook source,
+        RunResult result,
+        BuildSettings settings,
+        LessonDraft lesson
+    )
     {
         var executed = result.Fill(source, Edition.Instructor);
         var path = Course.Relative(course.Root, source.Location);
         var page = Site.NameOf(course, source.Location);
-        var rows = executed.In(edition).Code.SelectMany(Findings.Checks).DistinctBy(row => (row.Study, row.Id));
+        var rows = executed
+            .In(settings.Edition)
+            .Code.SelectMany(Findings.Checks)
+            .DistinctBy(row => (row.Study, row.Id));
         return new BuiltLesson(
             lesson,
             Faults: [.. Findings.Faults(executed)],
             Checks: [.. rows.Select(row => new ShownCheck(row, path, page))],
-            FilesForBrowser: [.. CourseArchive.FilesOf(source, edition, result.FilesRead)]
+            FilesForBrowser: settings.IsLive
+                ? [.. CourseArchive.FilesOf(source, settings.Edition, result.FilesRead)]
+                : []
         );
     }
 }

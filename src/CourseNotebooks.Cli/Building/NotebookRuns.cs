@@ -77,7 +77,7 @@ internal sealed class NotebookRuns(Course course, BuildSettings settings, Notebo
             var result = _cache.Load(source);
             var executed = result.Fill(source, settings.Edition);
             var lesson = LessonDraft.Of(course, executed, NumberOf(path), settings.IsLive, _drafts);
-            return BuiltLesson.Of(course, source, result, settings.Edition, lesson);
+            return BuiltLesson.Of(course, source, result, settings, lesson);
         }
     }
 

@@ -53,9 +53,5 @@ internal static class Downloads
         return new FileInfo(real).Length > LargestBytes ? $"is larger than {LargestMegabytes} MB" : null;
     }
 
-    private static bool IsVisibleIn(string folder, string file)
-    {
-        var realFolder = Files.ResolveLinks(folder);
-        return Files.IsInside(realFolder, file) && !Course.IsHidden(Course.Relative(realFolder, file));
-    }
+    private static bool IsVisibleIn(string folder, string file) => Course.IsAmong(file, Files.ResolveLinks(folder));
 }

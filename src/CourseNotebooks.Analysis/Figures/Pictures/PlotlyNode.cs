@@ -7,8 +7,6 @@ internal readonly struct PlotlyNode(JsonElement element)
 {
     public bool Exists => element.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 
-    public bool IsTrue => element.ValueKind == JsonValueKind.True;
-
     public bool IsFalse => element.ValueKind == JsonValueKind.False;
 
     public string? Text => element.ValueKind == JsonValueKind.String ? element.GetString() : null;
